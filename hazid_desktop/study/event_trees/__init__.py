@@ -1,0 +1,1 @@
+"""Event trees: their records, their graph and the edits that keep them well formed."""

@@ -1,0 +1,152 @@
+"""Trees, their names, their probabilities and their ends."""
+
+from collections.abc import Iterable
+
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.study import Study
+
+TRANSFER_MARK = "→"
+
+_REST_WORDS = ("rest", "the rest", "残り")
+_TRANSFER_MARKS = (TRANSFER_MARK, "->", ">", "＞")
+
+
+def add_tree(edit: Edit, name: str = "") -> EventTree:
+    trees = edit.study.all(EventTree)
+    name = unused_name(name or tr("Event tree"), _tree_names(trees))
+    tree = edit.add(EventTree(position=edit.position(trees), name=name, unit=tr("per year")))
+    edit.add(Branch(tree_id=tree.id))
+    return tree
+
+
+def delete_tree(edit: Edit, tree: EventTree) -> None:
+    """Paths that transferred to it are left open, and the problems list says so."""
+    edit.delete(tree)
+    drop_unused_end_states(edit)
+
+
+def rename_tree(edit: Edit, tree: EventTree, name: str) -> None:
+    _require_new(name, _tree_names(other for other in edit.study.each(EventTree) if other.id != tree.id))
+    edit.update(tree, name=name)
+
+
+def set_initiator(edit: Edit, tree: EventTree, name: str) -> None:
+    """Results are listed by initiating event, so no two trees may have the same."""
+    others = (other.initiating_event for other in edit.study.each(EventTree) if other.id != tree.id)
+    _require_new(name or tree.name, others)
+    edit.update(tree, initiator=name)
+
+
+def rename(edit: Edit, record: Heading | Outcome | EndState, name: str) -> None:
+    study = edit.study
+    others: Iterable[Heading | Outcome | EndState]
+    if isinstance(record, Heading):
+        others = study.where(Heading, "tree_id", record.tree_id)
+    elif isinstance(record, Outcome):
+        others = study.where(Outcome, "heading_id", record.heading_id)
+    else:
+        others = study.each(EndState)
+    _require_new(name, (other.name for other in others if other.id != record.id))
+    edit.update(record, name=name)
+
+
+def probability_text(source: Branch | Outcome) -> str:
+    return tr("rest") if source.is_rest else source.probability
+
+
+def set_outcome_probability(edit: Edit, outcome: Outcome, text: str) -> None:
+    """Sets it for every path that does not differ."""
+    was_rest = edit.study.get(Outcome, outcome.id).is_rest
+    outcome = edit.update(outcome, **_read(text))
+    others = [other for other in edit.study.where(Outcome, "heading_id", outcome.heading_id) if other != outcome]
+    blank = [other for other in others if not probability_text(other)]
+    if outcome.is_rest:
+        for other in others:
+            edit.update(other, is_rest=False)
+    elif was_rest and text and len(blank) == 1:  # A number typed on "No" leaves the rest to "Yes".
+        edit.update(blank[0], is_rest=True)
+
+
+def set_branch_probability(edit: Edit, branch: Branch, text: str) -> None:
+    """Sets it for this path, and never changes a probability that another path already has.
+
+    The first value that an outcome is given also fills its other paths. Blank text goes back to that value.
+    """
+    study = edit.study
+    outcome = study.get(Outcome, branch.outcome_id or 0)
+    is_followed = any(not other.differs and other.id != branch.id for other in study.children(outcome, Branch))
+    is_untouched = not any(other.probability for other in study.where(Outcome, "heading_id", outcome.heading_id))
+    if text and (not is_followed or is_untouched or not probability_text(outcome)) and not _read(text)["is_rest"]:
+        set_outcome_probability(edit, outcome, text)
+        text = ""
+    elif not text and not is_followed and not study.get(Branch, branch.id).differs:
+        set_outcome_probability(edit, outcome, "")
+    edit.update(branch, **_read("" if text == probability_text(outcome) else text))
+
+
+def use_on_every_path(edit: Edit, branch: Branch) -> None:
+    """Makes the probabilities of this branch's fork those of its heading, wherever that is asked."""
+    study = edit.study
+    for sibling in study.where(Branch, "parent_id", branch.parent_id):
+        outcome = study.get(Outcome, sibling.outcome_id or 0)
+        if sibling.differs:
+            edit.update(outcome, probability=sibling.probability, is_rest=sibling.is_rest)
+        for other in study.children(outcome, Branch):
+            edit.update(other, **_read(""))
+
+
+def end_text(study: Study, branch: Branch) -> str:
+    """How a path ends, as it is typed: an end state, or an arrow and a tree."""
+    if target := study.find(EventTree, branch.transfer_id):
+        return f"{TRANSFER_MARK} {target.name}"
+    state = study.find(EndState, branch.end_state_id)
+    return state.name if state else ""
+
+
+def set_end(edit: Edit, branch: Branch, text: str) -> None:
+    """Takes what `end_text` gives. A new name makes a new end state."""
+    if edit.study.where(Branch, "parent_id", branch.id):
+        raise InputError(tr("This branch forks. Prune it before giving it an end."))
+    state, target = None, None
+    mark = next((mark for mark in _TRANSFER_MARKS if text.startswith(mark)), None)
+    name = fold(text.removeprefix(mark or ""))
+    if mark:
+        target = next((tree for tree in edit.study.all(EventTree) if fold(tree.name) == name), None)
+    if text.startswith(TRANSFER_MARK) and target is None:
+        raise InputError(tr("There is no tree “{name}” to transfer to. Add it first.", name=text[1:].strip()))
+    if text and target is None:  # "> 10 fatalities" is an end state.
+        state = end_state_named(edit, text)
+    edit.update(branch, end_state_id=state.id if state else None, transfer_id=target.id if target else None)
+    drop_unused_end_states(edit)
+
+
+def end_state_named(edit: Edit, name: str) -> EndState:
+    states = edit.study.all(EndState)
+    known = next((state for state in states if fold(state.name) == fold(name)), None)
+    return known or edit.add(EndState(position=edit.position(states), name=name))
+
+
+def drop_unused_end_states(edit: Edit) -> None:
+    """So that a slip of the keys is not suggested for ever. One that has a description is kept."""
+    for state in edit.study.all(EndState):
+        if not state.description and not edit.study.users(state, Branch):
+            edit.delete(state)
+
+
+def _read(text: str) -> dict[str, str | bool]:
+    is_rest = fold(text) in (*_REST_WORDS, tr("rest"))
+    return {"probability": "" if is_rest else text, "is_rest": is_rest}
+
+
+def _tree_names(trees: Iterable[EventTree]) -> list[str]:
+    return [name for tree in trees for name in (tree.name, tree.initiator)]
+
+
+def _require_new(name: str, taken: Iterable[str]) -> None:
+    if not name:
+        raise InputError(tr("Type a name."))
+    if fold(name) in map(fold, taken):
+        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))

@@ -1,0 +1,1 @@
+"""Arithmetic over named parameters, as users type it."""

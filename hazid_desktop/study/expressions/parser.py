@@ -1,0 +1,189 @@
+"""Reads an expression into postfix form, and evaluates that."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.functions import FUNCTIONS, OPERATORS, Value
+from hazid_desktop.study.expressions.tokens import ExpressionError, Token, spell_name, tokenise
+from hazid_desktop.study.language import tr
+
+MAX_NESTING = 100
+
+_SIGN = 4
+_PRECEDENCE = {"<": 1, "<=": 1, ">": 1, ">=": 1, "=": 1, "<>": 1, "+": 2, "-": 2, "*": 3, "/": 3, "^": 5}
+
+
+class Call(NamedTuple):
+    name: str
+    arguments: int
+
+
+_ONE_MINUS = Call("one minus", 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Expression:
+    postfix: tuple[float | str | Call, ...]
+    """Numbers, names of parameters, and calls on the values before them."""
+    names: tuple[str, ...]
+
+    def evaluate(self, values: Mapping[str, Value]) -> Value:
+        """May give NaN or infinity: what that means is for the caller to say."""
+        first = self.postfix[0]
+        if len(self.postfix) == 1 and not isinstance(first, Call):
+            return values[first] if isinstance(first, str) else first
+        stack: list[Any] = []
+        with np.errstate(all="ignore"):
+            for item in self.postfix:
+                if isinstance(item, Call):
+                    start = len(stack) - item.arguments
+                    function = OPERATORS.get(item.name) or FUNCTIONS[item.name]
+                    stack[start:] = [function.apply(*stack[start:])]
+                else:
+                    stack.append(values[item] if isinstance(item, str) else item)
+        return stack[0] if np.ndim(stack[0]) else float(stack[0])
+
+    @property
+    def subtracted_from_one(self) -> "Expression | None":
+        """The x of an expression `1 - x`: its complement, which subtracting again would lose when tiny."""
+        return Expression(self.postfix[:-1], self.names) if self.postfix[-1] == _ONE_MINUS else None
+
+
+@lru_cache(maxsize=50_000)
+def parse(text: str) -> Expression:
+    postfix = _Parser(tokenise(text)).read()
+    return Expression(postfix, tuple(dict.fromkeys(item for item in postfix if isinstance(item, str))))
+
+
+def parse_number(text: str) -> float | None:
+    """The value of a field that takes a plain number, or None where it is blank."""
+    if not text.strip():
+        return None
+    parsed = parse(text)
+    value = math.nan if parsed.names else float(parsed.evaluate({}))
+    if not math.isfinite(value):
+        raise InputError(tr("“{text}” is not a number. Write one such as 0.5 or 1e-4.", text=text))
+    return value
+
+
+def names_in(text: str) -> tuple[str, ...]:
+    """The parameters that `text` uses; none where it cannot be read."""
+    try:
+        return parse(text).names
+    except ExpressionError:
+        return ()
+
+
+def with_name_replaced(text: str, old: str, new: str) -> str:
+    try:
+        tokens = tokenise(text)
+    except ExpressionError:
+        return text
+    for token in reversed(tokens):
+        if token.kind == "name" and token.text == old:
+            text = text[: token.start] + spell_name(new) + text[token.end :]
+    return text
+
+
+class _Parser:
+    def __init__(self, tokens: list[Token]) -> None:
+        self._tokens = tokens[::-1]
+        self._output: list[float | str | Call] = []
+
+    def read(self) -> tuple[float | str | Call, ...]:
+        self._take("=")  # Spreadsheet users start with one.
+        self._binary(0, 0)
+        if (token := self._tokens[-1]).kind != "end":
+            if token.text in (")", ","):
+                raise ExpressionError(tr("Remove the “{text}”", text=token.text), token.start)
+            raise ExpressionError(tr("Put + - * or / before “{text}”", text=token.text), token.start)
+        return tuple(self._output)
+
+    def _take(self, operator: str) -> bool:
+        found = self._tokens[-1][:2] == ("operator", operator)
+        if found:
+            self._tokens.pop()
+        return found
+
+    def _binary(self, weakest: int, depth: int) -> None:
+        if depth > MAX_NESTING:
+            message = tr("This nests over {n} deep. Move a part into a parameter", n=MAX_NESTING)
+            raise ExpressionError(message, self._tokens[-1].start)
+        start = len(self._output)
+        self._operand(depth + 1)
+        while self._take("%"):
+            self._output.append(Call("%", 1))
+        compared = False
+        while (token := self._tokens[-1]).kind == "operator" and _PRECEDENCE.get(token.text, 0) > weakest:
+            self._tokens.pop()
+            strength = _PRECEDENCE[token.text]
+            if strength == 1 and compared:
+                raise ExpressionError(tr("Write a < b < c as (a < b) * (b < c)"), token.start)
+            compared = strength == 1
+            from_one = token.text == "-" and len(self._output) == start + 1 and self._output[start] == 1
+            if from_one:
+                self._output.pop()
+            self._binary(_SIGN if token.text == "^" else strength, depth + 1)
+            if from_one and self._output[-1] == Call("exp", 1):
+                self._output[-1] = Call("one minus exp", 1)
+            else:
+                self._output.append(_ONE_MINUS if from_one else Call(token.text, 2))
+
+    def _operand(self, depth: int) -> None:
+        token = self._tokens.pop()
+        if token.kind == "number":
+            self._output.append(_number(token))
+        elif token.kind == "name":
+            self._output.append(token.text)
+        elif token.kind == "function":
+            self._call(token, depth)
+        elif token.text == "(":
+            self._binary(0, depth)
+            self._close()
+        elif token.text in ("-", "+"):
+            self._binary(_SIGN, depth)
+            if token.text == "-":
+                self._output.append(Call("negate", 1))
+        else:
+            raise ExpressionError(tr("A number or a name is missing"), token.start)
+
+    def _call(self, token: Token, depth: int) -> None:
+        name = token.text.lower()
+        if name not in FUNCTIONS:
+            message = tr(
+                "There is no function “{name}”. Use * to multiply, or one of: {all}",
+                name=token.text,
+                all=", ".join(FUNCTIONS),
+            )
+            raise ExpressionError(message, token.start)
+        self._take("(")
+        count = 0
+        if not self._take(")"):
+            while count == 0 or self._take(","):
+                self._binary(0, depth)
+                count += 1
+            self._close()
+        function = FUNCTIONS[name]
+        if count < function.fewest or (function.most is not None and count > function.most):
+            message = tr("Give “{name}” {n} value(s), not {count}", name=name, n=function.fewest, count=count)
+            raise ExpressionError(message, token.start)
+        self._output.append(Call(name, count))
+
+    def _close(self) -> None:
+        if not self._take(")"):
+            raise ExpressionError(tr("A “)” is missing"), self._tokens[-1].start)
+
+
+def _number(token: Token) -> float:
+    value = float(token.text)
+    mantissa = token.text.lower().partition("e")[0]
+    if math.isinf(value) or (value == 0 and mantissa.strip("0.+-")):
+        message = tr("“{text}” is out of range. Keep between 1e-300 and 1e300", text=token.text)
+        raise ExpressionError(message, token.start)
+    return value

@@ -1,0 +1,96 @@
+"""What every edit keeps true, checked again when a file is opened, because other programs can change one."""
+
+from collections import Counter
+from collections.abc import Iterator
+from operator import attrgetter
+
+from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.kinds import KINDS
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.record import Record, references
+from hazid_desktop.study.risk.edits import COLOUR
+from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
+from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.columns import Column, Content
+from hazid_desktop.study.worksheet.records import CustomValue
+
+_UNIQUE: dict[type[Record], tuple[str, ...]] = {
+    Rating: ("consequence_id", "category_id", "stage"),
+    MatrixCell: ("likelihood_id", "severity_id"),
+    CustomValue: ("hazard_id", "column_id"),
+    Parameter: ("name",),
+}
+
+
+def first_fault(study: Study) -> str | None:
+    """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
+    for check in (_references, _uniqueness, _set_up, _event_trees):
+        for fault in check(study):
+            return fault
+    return None
+
+
+def _row(record: Record, fault: str) -> str:
+    return tr("row {id} of table {table} {fault}", id=record.id, table=record.table, fault=fault)
+
+
+def _references(study: Study) -> Iterator[str]:
+    ids = {kind.table: {None, *map(attrgetter("id"), study.each(kind))} for kind in KINDS}
+    if len(set().union(*ids.values())) - 1 != sum(map(study.count, KINDS)):
+        yield tr("two tables use the same id")
+    for kind in KINDS:
+        for reference in references(kind):
+            read, known = attrgetter(reference.field), ids[reference.target]
+            if not known.issuperset(map(read, study.each(kind))):
+                record = next(record for record in study.each(kind) if read(record) not in known)
+                yield _row(record, tr("refers to a missing row of {table}", table=reference.target))
+
+
+def _uniqueness(study: Study) -> Iterator[str]:
+    for kind, fields in _UNIQUE.items():
+        if len(set(map(attrgetter(*fields), study.each(kind)))) != study.count(kind):
+            yield tr("two rows of table {table} have the same {fields}", table=kind.table, fields=", ".join(fields))
+
+
+def _set_up(study: Study) -> Iterator[str]:
+    for kind in (StudyInfo, Matrix):
+        if study.count(kind) != 1:
+            yield tr("table {table} must have exactly one row", table=kind.table)
+    if not 1 <= study.only(StudyInfo).digits <= 15:
+        yield _row(study.only(StudyInfo), tr("asks for an impossible number of digits"))
+    if {level.axis for level in study.each(Level)} != set(Axis) or not study.count(Category):
+        yield tr("the risk matrix lacks its classes or categories")
+    yield from (_row(rank, tr("has no colour")) for rank in study.each(Rank) if not COLOUR.fullmatch(rank.colour))
+    columns = study.all(Column)
+    counts = Counter(column.content for column in columns)
+    single = set(Content) - {Content.RATING, Content.CUSTOM}
+    if any(counts[content] != 1 for content in single) or all(column.hidden for column in columns):
+        yield tr("the worksheet lacks one of its columns, or has one twice")
+    for column in columns:
+        rated = column.content is Content.RATING
+        if rated != bool(column.stage) or rated != bool(column.category_id) or not 0 < column.width < 10_000:
+            yield _row(column, tr("is not a whole column"))
+
+
+def _event_trees(study: Study) -> Iterator[str]:
+    for tree in study.each(EventTree):
+        columns: dict[int | None, int] = {None: -1}
+        for column, heading in enumerate(study.children(tree, Heading)):
+            columns.update((outcome.id, column) for outcome in study.children(heading, Outcome))
+        branches = {branch.id: branch for branch in study.children(tree, Branch)}
+        if sum(branch.parent_id is None for branch in branches.values()) != 1:
+            yield _row(tree, tr("must have exactly one trunk"))
+        for branch in branches.values():
+            if branch.outcome_id not in columns or (branch.parent_id is None) != (branch.outcome_id is None):
+                yield _row(branch, tr("has no outcome of its own tree"))
+            if branch.parent_id is not None and branch.parent_id not in branches:
+                yield _row(branch, tr("grows from another tree"))
+        for branch in branches.values():
+            fork = [child.outcome_id for child in study.children(branch, Branch)]
+            places = {columns.get(outcome_id, -1) for outcome_id in fork}
+            if bool(fork) + bool(branch.end_state_id) + bool(branch.transfer_id) > 1:
+                yield _row(branch, tr("goes on in two ways"))
+            if fork and (len(places) > 1 or len(set(fork)) < len(fork) or min(places) <= columns[branch.outcome_id]):
+                yield _row(branch, tr("does not fork into different outcomes of one later heading"))

@@ -1,0 +1,41 @@
+"""Every kind of record that a study can hold."""
+
+from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.record import Record
+from hazid_desktop.study.risk import records as risk
+from hazid_desktop.study.worksheet import records as worksheet
+from hazid_desktop.study.worksheet.columns import Column
+
+KINDS: tuple[type[Record], ...] = (
+    StudyInfo,
+    Guideword,
+    risk.Matrix,
+    risk.Level,
+    risk.Rank,
+    risk.MatrixCell,
+    risk.Category,
+    risk.SeverityMeaning,
+    Column,
+    worksheet.Node,
+    worksheet.Topic,
+    worksheet.Hazard,
+    worksheet.Cause,
+    worksheet.Consequence,
+    worksheet.Safeguard,
+    worksheet.SafeguardUse,
+    worksheet.Action,
+    worksheet.ActionUse,
+    worksheet.CustomValue,
+    worksheet.NumberSeries,
+    risk.Rating,
+    Parameter,
+    EventTree,
+    Heading,
+    Outcome,
+    EndState,
+    Branch,
+)
+"""A table comes after those that it refers to."""

@@ -1,0 +1,1 @@
+"""The risk matrix, and the ratings made on it."""

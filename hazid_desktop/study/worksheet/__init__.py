@@ -1,0 +1,1 @@
+"""The HAZID worksheet: node > guideword > hazard."""

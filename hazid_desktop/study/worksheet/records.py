@@ -1,0 +1,132 @@
+"""The records of the worksheet."""
+
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Ordered, Record, link, owner
+
+
+class Status(StrEnum):
+    OPEN = "open"
+    IN_PROGRESS = "in progress"
+    CLOSED = "closed"
+    REJECTED = "rejected"
+
+    @property
+    def label(self) -> str:
+        return {
+            "open": tr("Open"),
+            "in progress": tr("In progress"),
+            "closed": tr("Closed"),
+            "rejected": tr("Rejected"),
+        }[self]
+
+
+@dataclass(frozen=True, slots=True)
+class Node(Ordered):
+    """A part of the system, or a step of the operation, that the workshop looks at."""
+
+    table = "nodes"
+    number: str = ""
+    text: str = ""
+    description: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Topic(Ordered):
+    """One guideword, discussed for one node."""
+
+    table = "topics"
+    node_id: int = owner("nodes")
+    text: str = ""
+    guideword_id: int | None = link("guidewords")
+    """Set where the text is a guideword of the study's list, whose name it then follows."""
+
+
+@dataclass(frozen=True, slots=True)
+class Hazard(Ordered):
+    table = "hazards"
+    topic_id: int = owner("topics")
+    number: str = ""
+    text: str = ""
+    remarks: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Cause(Ordered):
+    table = "causes"
+    hazard_id: int = owner("hazards")
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Consequence(Ordered):
+    table = "consequences"
+    hazard_id: int = owner("hazards")
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Safeguard(Record):
+    """It lasts as long as a hazard uses it."""
+
+    table = "safeguards"
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class SafeguardUse(Ordered):
+    table = "hazard_safeguards"
+    hazard_id: int = owner("hazards")
+    safeguard_id: int = owner("safeguards")
+
+
+@dataclass(frozen=True, slots=True)
+class Action(Record):
+    """It lasts as long as a hazard uses it."""
+
+    table = "actions"
+    number: str = ""
+    text: str = ""
+    owner: str = ""
+    due: date | None = None
+    status: Status = Status.OPEN
+
+
+@dataclass(frozen=True, slots=True)
+class ActionUse(Ordered):
+    table = "hazard_actions"
+    hazard_id: int = owner("hazards")
+    action_id: int = owner("actions")
+
+
+@dataclass(frozen=True, slots=True)
+class CustomValue(Record):
+    """What a hazard says in a column that the user added."""
+
+    table = "custom_values"
+    hazard_id: int = owner("hazards")
+    column_id: int = owner("worksheet_columns")
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class NumberSeries(Record):
+    """The highest number ever given after a prefix such as "A-", so that none is given twice."""
+
+    table = "number_series"
+    numbered: str = ""
+    """The table whose records carry the numbers."""
+    prefix: str = ""
+    last: int = 0
+
+
+Use = SafeguardUse | ActionUse
+Item = Cause | Consequence | Use
+"""An entry in one of a hazard's four lists."""
+Part = Node | Topic | Hazard | Item
+"""Anything that has a cell of its own."""
+
+ITEM_KINDS: tuple[type[Item], ...] = (Cause, Consequence, SafeguardUse, ActionUse)

@@ -1,0 +1,213 @@
+"""Reads and writes study files.
+
+A file is open only while it is read or written. At rest it is one whole file, which a sync client can copy,
+and a drive that drops out and comes back needs no reopening.
+"""
+
+import gc
+import sqlite3
+import uuid
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from urllib.parse import quote
+
+import sqlite_utils
+
+from hazid_desktop.store import schema
+from hazid_desktop.store.lock import user_name
+from hazid_desktop.study.edit import Step
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.files import explain, replacing
+from hazid_desktop.study.integrity import first_fault
+from hazid_desktop.study.kinds import KINDS
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Record
+from hazid_desktop.study.study import Study
+
+SUFFIX = ".hazid"
+
+LogEntry = tuple[str, str, str]
+"""When, who and the step's name."""
+
+_SQLITE_HEADER = b"SQLite format 3\0"
+_WAIT_SECONDS = 2.0
+
+
+class StudyFile:
+    def __init__(self, path: Path, state: str, log: list[LogEntry], version: int) -> None:
+        self.path = path
+        self.log = log
+        self._state = state
+        """Changes with every write, so that a write by anyone else is noticed and never mixed with ours."""
+        self._version = version
+
+    @classmethod
+    def create(cls, path: Path, study: Study, log: Sequence[LogEntry] = ()) -> "StudyFile":
+        """Writes a whole study. A file already at `path` is replaced only when the new one is complete."""
+        state = uuid.uuid4().hex
+        try:
+            with replacing(path) as scratch, _connect(scratch) as db:
+                db.execute("PRAGMA journal_mode = MEMORY")
+                with db.atomic():
+                    schema.create_tables(db)
+                    db.table("file").insert({"last_id": study.last_id, "state": state})
+                    _append_log(db, log)
+                    for kind in KINDS:
+                        schema.write_rows(db, kind, list(study.each(kind)))
+                # A journal left by a crash belongs to the old file, and would be played into the new one.
+                path.with_name(f"{path.name}-journal").unlink(missing_ok=True)
+        except sqlite3.Error as error:
+            raise _not_written(path, error) from error
+        return cls(path, state, list(log), schema.format_version())
+
+    @classmethod
+    def read(cls, path: Path) -> tuple["StudyFile", Study]:
+        """Never changes the file, except that SQLite rolls back a write that a crash cut short."""
+        _check_header(path)
+        try:
+            with _connect(path) as db, _without_collection():
+                db.execute("BEGIN")
+                version = db.execute("PRAGMA user_version").fetchone()[0]
+                if (verdict := db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
+                    raise schema.DamageError(verdict.splitlines()[-1])
+                source = db if version == schema.format_version() else _upgraded_copy(db, version)
+                tables = {kind: schema.read_table(source, kind) for kind in KINDS}
+                log = source.execute("SELECT time, user, step FROM change_log ORDER BY id").fetchall()
+                match source.execute("SELECT last_id, state FROM file").fetchall():
+                    case [(int(last_id), str(state))]:
+                        study = Study(tables, max(last_id, *(max(table, default=0) for table in tables.values())))
+                    case _:
+                        raise schema.DamageError(tr("table {table} must have exactly one row", table="file"))
+                if fault := first_fault(study):
+                    raise schema.DamageError(fault)
+        except (sqlite3.Error, schema.DamageError, UnicodeDecodeError) as error:
+            if getattr(error, "sqlite_errorname", "").startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
+                raise InputError(tr("{path} is busy in another program. Close it there.", path=path)) from error
+            message = tr(
+                "{path} is damaged: {fault}. It was left as it is. Open a backup or an earlier copy.",
+                path=path,
+                fault=error,
+            )
+            raise InputError(message) from error
+        return cls(path, state, log, version), study
+
+    def write(self, study: Study, steps: Sequence[Step]) -> None:
+        """Writes steps that `study` already holds: all of them, or none."""
+        written: defaultdict[type[Record], dict[int, Record | None]] = defaultdict(dict)
+        for step in steps:
+            for change in step.changes:
+                written[type(change.record)][change.record.id] = change.after
+        state, log = uuid.uuid4().hex, log_entries(steps)
+        try:
+            if self._version < schema.format_version():
+                self._upgrade()
+            with _connect(self.path) as db:
+                db.execute("PRAGMA foreign_keys = ON")
+                with db.atomic():
+                    db.execute("PRAGMA defer_foreign_keys = ON")
+                    claim = "UPDATE file SET last_id = ?, state = ? WHERE state = ?"
+                    if db.execute(claim, [study.last_id, state, self._state]).rowcount != 1:
+                        raise InputError(tr("{path} was changed or replaced by someone else.", path=self.path))
+                    for kind, rows in written.items():
+                        schema.delete_rows(db, kind, [key for key, row in rows.items() if row is None])
+                        schema.write_rows(db, kind, [row for row in rows.values() if row is not None])
+                    _append_log(db, log)
+        except sqlite3.Error as error:
+            raise _not_written(self.path, error) from error
+        self._state = state
+        self.log += log
+
+    def _upgrade(self) -> None:
+        """Brings the file to this format, and keeps the old one beside it for older versions to open."""
+        kept = self.path.with_name(f"{self.path.stem} (format {self._version}){self.path.suffix}")
+        with _connect(self.path) as db:
+            if not kept.exists():
+                with replacing(kept) as scratch, _connect(scratch) as copy:
+                    db.conn.backup(copy.conn)
+            _migrate(db, self._version)
+        self._version = schema.format_version()
+
+
+def read_study(path: Path) -> Study:
+    return StudyFile.read(path)[1]
+
+
+def log_entries(steps: Sequence[Step]) -> list[LogEntry]:
+    return [(datetime.now(UTC).isoformat(timespec="seconds"), user_name(), step.name) for step in steps]
+
+
+def _append_log(db: sqlite_utils.Database, log: Sequence[LogEntry]) -> None:
+    db.conn.executemany("INSERT INTO change_log (time, user, step) VALUES (?, ?, ?)", log)
+
+
+@contextmanager
+def _connect(path: Path) -> Iterator[sqlite_utils.Database]:
+    # mode=rw never creates a file. The host part stays empty, so that \\server\share paths work.
+    place = quote(path.absolute().as_posix(), errors="surrogateescape")
+    uri = f"file://{'' if place.startswith('/') else '/'}{place}?mode=rw"
+    with closing(sqlite3.connect(uri, uri=True, timeout=_WAIT_SECONDS)) as connection:
+        yield sqlite_utils.Database(connection, execute_plugins=False)
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Records hold no cycles, and looking for some while they are made doubles the time to open."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _check_header(path: Path) -> None:
+    """Refuses other files before SQLite sees them, because even opening a database can change it."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(100)
+    except OSError as error:
+        raise InputError(tr("{path} cannot be opened: {reason}", path=path, reason=explain(error))) from error
+    if not header.startswith(_SQLITE_HEADER) or int.from_bytes(header[68:72]) != schema.APPLICATION_ID:
+        raise InputError(tr("{path} is not a HAZID Desktop study. Choose a .hazid file.", path=path))
+    version = int.from_bytes(header[60:64])
+    if version > schema.format_version():
+        message = tr(
+            "{path} was saved by a newer HAZID Desktop (format {found}; this one reads up to {known}). "
+            "Update the program to open it.",
+            path=path,
+            found=version,
+            known=schema.format_version(),
+        )
+        raise InputError(message)
+
+
+def _upgraded_copy(db: sqlite_utils.Database, version: int) -> sqlite_utils.Database:
+    if version < 1:
+        raise schema.DamageError(tr("it has no format version"))
+    copy = sqlite_utils.Database(memory=True, execute_plugins=False)
+    db.conn.backup(copy.conn)
+    _migrate(copy, version)
+    return copy
+
+
+def _migrate(db: sqlite_utils.Database, version: int) -> None:
+    with db.atomic():
+        for migration in schema.MIGRATIONS[version - 1 :]:
+            migration(db)
+        db.execute(f"PRAGMA user_version = {schema.format_version()}")
+
+
+def _not_written(path: Path, error: sqlite3.Error) -> InputError:
+    reasons = {
+        sqlite3.SQLITE_FULL: tr("the disk is full."),
+        sqlite3.SQLITE_CANTOPEN: tr("the file or its drive is gone, or its folder is closed to you."),
+        sqlite3.SQLITE_READONLY: tr("the file or its folder is read-only."),
+        sqlite3.SQLITE_BUSY: tr("another program is using it."),
+        sqlite3.SQLITE_IOERR: tr("the drive is full or does not answer."),
+    }
+    reason = reasons.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, f"{error}.")
+    return InputError(tr("{path} could not be written: {reason}", path=path, reason=reason))

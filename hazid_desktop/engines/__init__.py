@@ -1,0 +1,1 @@
+"""Pure calculations: records and arrays in, results out."""

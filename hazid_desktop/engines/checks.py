@@ -1,0 +1,108 @@
+"""Errors and gaps in a study, for the problems list and `hazid check`."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from hazid_desktop.engines.event_tree import TreeResult, tree_result
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.study.event_trees.records import Branch, EventTree
+from hazid_desktop.study.language import plural, tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.problems import Problem
+from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.risk.records import Axis, Category, IndexRule, Rating
+from hazid_desktop.study.study import Study, derived
+from hazid_desktop.study.worksheet.records import Consequence, Hazard
+
+
+def problems(study: Study) -> list[Problem]:
+    """Errors first."""
+    found = [*_matrix(study), *_ratings(study), *_hazards(study), *_parameters(study)]
+    for tree in study.all(EventTree):
+        found += tree_problems(study, tree.id)
+    return sorted(found, key=lambda problem: not problem.is_error)
+
+
+@derived
+def tree_problems(study: Study, tree_id: int) -> list[Problem]:
+    """A fault that many paths have from one heading is listed once, at the first of them."""
+    result = tree_result(study, tree_id)
+    graph = result.graph
+    firsts: dict[tuple[int, str], Branch] = {}
+    for key, fault in (*result.faults.items(), *result.end_faults.items()):
+        branch = graph.branches[key]
+        firsts.setdefault((graph.column(branch), fault), branch)
+    found = [Problem(True, branch.id, _place(result, branch), fault) for (_, fault), branch in firsts.items()]
+    leaves = (graph.branches[key] for key in result.frequencies)
+    if unended := [leaf for leaf in leaves if leaf.end_state_id is None and leaf.transfer_id is None]:
+        message = plural(
+            len(unended),
+            "This path has no end state. Type one at its right-hand end.",
+            "{n} paths have no end state, and this is the first. Type one at the right-hand end of each.",
+        )
+        found.append(Problem(False, unended[0].id, _place(result, unended[0]), message))
+    return found
+
+
+def _place(result: TreeResult, branch: Branch) -> str:
+    path = [result.graph.label(step) for step in result.graph.path(branch)] or [tr("initiating event")]
+    return tr("Event tree “{tree}”, {path}", tree=result.tree.name, path=" > ".join(path))
+
+
+@derived
+def _parameters(study: Study) -> list[Problem]:
+    faults = point_values(study).faults
+    return [
+        Problem(True, parameter.id, tr("Parameter “{name}”", name=parameter.name), faults[parameter.name])
+        for parameter in study.all(Parameter)
+        if parameter.name in faults
+    ]
+
+
+def _matrix(study: Study) -> Iterator[Problem]:
+    matrix = risk_matrix(study)
+    if unranked := sum(risk.rank is None for risk in matrix.cells.values()):
+        message = plural(unranked, "{n} cell has no rank. Choose one.", "{n} cells have no rank. Choose one for each.")
+        yield Problem(True, matrix.info.id, tr("Risk matrix"), message)
+    for axis in Axis:
+        levels = matrix.axis(axis)
+        places = {
+            level.id: tr("Risk matrix, {axis} {code}", axis=axis.label.lower(), code=level.code) for level in levels
+        }
+        bounds = [(level.id, level.upper_bound) for level in levels if level.upper_bound is not None]
+        for (_, lower), (key, upper) in pairwise(bounds):
+            if upper <= lower:
+                yield Problem(True, key, places[key], tr("Its upper bound must be above that of the class before it."))
+        for level in levels:
+            if level.index_value is None and matrix.info.index_rule is not IndexRule.NONE:
+                yield Problem(True, level.id, places[level.id], tr("It has no index. Type one."))
+
+
+@derived
+def _ratings(study: Study) -> list[Problem]:
+    found = []
+    unfinished = {*study.where(Rating, "likelihood_id", None), *study.where(Rating, "severity_id", None)}
+    for rating in sorted(unfinished, key=lambda rating: rating.id):
+        hazard = study.get(Hazard, study.get(Consequence, rating.consequence_id).hazard_id)
+        category = study.get(Category, rating.category_id).name
+        place = tr(
+            "Hazard {number}, {stage}: {category}",
+            number=hazard.number,
+            stage=rating.stage.label,
+            category=category,
+        )
+        if written := " × ".join(filter(None, (rating.written_likelihood, rating.written_severity))):
+            message = tr(
+                "“{written}” was not rated on this matrix, so it counts as unrated. Rate it again.",
+                written=written,
+            )
+        else:
+            message = tr("The rating is half made, so it counts as unrated. Give both likelihood and severity.")
+        found.append(Problem(False, rating.id, place, message))
+    return found
+
+
+def _hazards(study: Study) -> Iterator[Problem]:
+    for hazard in study.where(Hazard, "text", ""):
+        place = tr("Hazard {number}", number=hazard.number)
+        yield Problem(False, hazard.id, place, tr("It has no description. Type one, or delete the hazard."))

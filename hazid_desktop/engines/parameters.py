@@ -1,0 +1,91 @@
+"""The values of a study's parameters, and of expressions over them."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import networkx as nx
+
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.functions import Value
+from hazid_desktop.study.expressions.parser import names_in, parse
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.study import Study, derived
+
+
+@dataclass
+class Values:
+    by_name: dict[str, Value] = field(default_factory=dict)
+    """NaN where a parameter has a fault."""
+    faults: dict[str, str] = field(default_factory=dict)
+    stand_ins: dict[str, frozenset[str]] = field(default_factory=dict)
+    """For each parameter, the stand-ins that it rests on, itself included."""
+
+    def evaluate(self, text: str) -> tuple[Value, str]:
+        """The value of an expression; or NaN, and what is wrong."""
+        if not text:
+            return math.nan, tr("There is no value. Type a number or an expression.")
+        try:
+            expression = parse(text)
+        except InputError as error:
+            return math.nan, f"{error}."
+        for name in expression.names:
+            if name not in self.by_name:
+                return math.nan, self._unknown(name)
+            if name in self.faults:
+                return math.nan, tr("“{name}” has no value. Mend it under Parameters.", name=name)
+        value = expression.evaluate(self.by_name)
+        if isinstance(value, float) and not math.isfinite(value):
+            return math.nan, tr("The result is not a number. Look for a division by zero or a negative root.")
+        return value, ""
+
+    def stand_ins_of(self, text: str) -> frozenset[str]:
+        return frozenset().union(*(self.stand_ins.get(name, ()) for name in names_in(text)))
+
+    def _unknown(self, name: str) -> str:
+        if near := difflib.get_close_matches(name, self.by_name, n=1, cutoff=0.75):
+            return tr("There is no parameter “{name}”. Did you mean “{near}”?", name=name, near=near[0])
+        return tr("There is no parameter “{name}”. Add it under Parameters.", name=name)
+
+
+@derived
+def point_values(study: Study) -> Values:
+    return evaluate_parameters(study, {})
+
+
+def evaluate_parameters(study: Study, given: Mapping[str, Value]) -> Values:
+    """`given` takes the place of those parameters' expressions. Give arrays, and the results are arrays."""
+    parameters = {parameter.name: parameter for parameter in study.all(Parameter)}
+    values = Values(dict.fromkeys(parameters, math.nan))
+    order, cycles = _order(study)
+    for name in order:
+        parameter = parameters[name]
+        value, fault = (math.nan, cycles[name]) if name in cycles else values.evaluate(parameter.value)
+        values.by_name[name] = given.get(name, value)
+        if fault and name not in given:
+            values.faults[name] = fault
+        values.stand_ins[name] = values.stand_ins_of(parameter.value) | ({name} if parameter.stand_in else set())
+    return values
+
+
+@derived
+def _order(study: Study) -> tuple[list[str], dict[str, str]]:
+    """Names, each after those that it uses, and what to say of each that lies on a cycle."""
+    uses: nx.DiGraph[str] = nx.DiGraph()
+    uses.add_nodes_from(parameter.name for parameter in study.all(Parameter))
+    uses.add_edges_from([(p.name, name) for p in study.all(Parameter) for name in names_in(p.value) if name in uses])
+    groups = nx.condensation(uses)
+    order: list[str] = []
+    cycles: dict[str, str] = {}
+    for group in reversed(list(nx.topological_sort(groups))):
+        names = sorted(groups.nodes[group]["members"])
+        order += names
+        if len(names) > 1 or uses.has_edge(names[0], names[0]):
+            loop = [edge[0] for edge in nx.find_cycle(uses.subgraph(names), names[0])]
+            message = tr("It depends on itself: {path}. Give one of these a number.", path=" → ".join([*loop, loop[0]]))
+            cycles.update(dict.fromkeys(names, message))
+    return order, cycles

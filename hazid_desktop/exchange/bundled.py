@@ -1,0 +1,61 @@
+"""What ships in `resources/`: matrices, the guideword list, and the empty study made from them."""
+
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template
+from hazid_desktop.study.risk.records import Axis, IndexRule, Level, Matrix, Rank
+from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.columns import add_usual_columns
+
+MATRICES = ("imo-fsa", "hydrogen-transport", "plain-5x5")
+"""The first is a new study's."""
+
+_PACKAGE = Path(__file__).parents[1]
+
+
+def resource(*parts: str) -> Path:
+    """The wheel has `resources` inside the package; a checkout has it beside."""
+    inside = _PACKAGE / "resources"
+    return (inside if inside.is_dir() else _PACKAGE.parent / "resources").joinpath(*parts)
+
+
+def read_resource(folder: str, name: str) -> dict[str, Any]:
+    return tomllib.loads(resource(folder, f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def matrix_template(name: str) -> MatrixTemplate:
+    data = read_resource("matrices", name)
+    return MatrixTemplate(
+        Matrix(**data["matrix"] | {"index_rule": IndexRule(data["matrix"]["index_rule"])}),
+        [Level(axis=Axis.LIKELIHOOD, **level) for level in data["likelihood"]],
+        [Level(axis=Axis.SEVERITY, **level) for level in data["severity"]],
+        [Rank(**rank) for rank in data["rank"]],
+        data["cells"],
+        data.get("meanings", {}),
+    )
+
+
+def add_general_guidewords(edit: Edit) -> None:
+    """Adds those of the general list that the study lacks."""
+    present = {fold(word.name) for word in edit.study.each(Guideword)}
+    for word in read_resource("guidewords", "general")["guideword"]:
+        if fold(word["name"]) not in present:
+            edit.add(Guideword(position=edit.position(edit.study.all(Guideword)), **word))
+
+
+def new_study(title: str = "", matrix: str = MATRICES[0]) -> Study:
+    study = Study()
+    edit = Edit(study)
+    edit.add(StudyInfo(title=title))
+    for name in (tr("People"), tr("Environment"), tr("Asset")):
+        add_category(edit, name)
+    apply_template(edit, matrix_template(matrix))
+    add_usual_columns(edit)
+    add_general_guidewords(edit)
+    return study

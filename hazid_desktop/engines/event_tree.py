@@ -22,6 +22,8 @@ from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.study import Study, derived
 
 SUM_TOLERANCE = 1e-9
+ROUNDING = 1e-15
+"""How far outside 0 to 1 floating point can put a true probability: 1 - 0.9 - 0.1 gives -3e-17."""
 MAX_LISTED = 1_000_000
 """Transfers multiply sequences. Totals need no list, and are given however many there are."""
 
@@ -121,7 +123,9 @@ def _quantify_one(study: Study, tree: EventTree, values: Values, known: dict[int
     graph = tree_graph(study, tree.id)
     result = TreeResult(tree, graph, is_initiated(study, tree))
     result.frequency, fault = values.evaluate(tree.frequency) if result.is_initiated else (1.0, "")
-    if isinstance(result.frequency, float) and result.frequency < 0:
+    if isinstance(result.frequency, np.ndarray):
+        result.frequency = np.where(result.frequency < 0, np.nan, result.frequency)
+    elif result.frequency < 0:
         result.frequency, fault = math.nan, tr("A frequency cannot be negative. Check its sign.")
     if fault:
         result.faults[graph.trunk.id] = fault
@@ -173,7 +177,7 @@ def _fork(given: Sequence[tuple[str, bool]], values: Values) -> tuple[list[Value
     stated = [value for at, value in enumerate(probabilities) if at not in rests]
     rest = _rest(stated)
     if len(stated) == 1 and (exact := parse(next(text for text, is_rest in given if not is_rest)).subtracted_from_one):
-        rest = exact.evaluate(values.by_name)
+        rest = exact.evaluate(values.by_name) + 0 * stated[0]  # Unknown wherever the stated one is.
     is_wrong = rest < -SUM_TOLERANCE if rests else np.abs(rest) > SUM_TOLERANCE
     if len(rests) > 1:
         return probabilities, [tr("Only one outcome of a fork can be the rest. Give the others a value.")] * len(given)
@@ -182,7 +186,7 @@ def _fork(given: Sequence[tuple[str, bool]], values: Values) -> tuple[list[Value
         fault = tr("The outcomes of this fork add up to {total}, not 1. Change one, or make one “rest”.", total=total)
         return [math.nan] * len(given), [fault] * len(given)
     if rests:
-        probabilities[rests[0]] = max(rest, 0.0) if isinstance(rest, float) else np.maximum(rest, 0.0)
+        probabilities[rests[0]] = min(max(rest, 0.0), 1.0) if isinstance(rest, float) else np.clip(rest, 0.0, 1.0)
     if np.any(is_wrong):
         probabilities = [np.where(is_wrong, np.nan, value) for value in probabilities]
     return probabilities, faults
@@ -191,10 +195,10 @@ def _fork(given: Sequence[tuple[str, bool]], values: Values) -> tuple[list[Value
 def _probability(text: str, values: Values) -> tuple[Value, str]:
     value, fault = values.evaluate(text)
     if isinstance(value, np.ndarray):
-        return np.where((value < 0) | (value > 1), np.nan, value), fault
-    if value < 0 or value > 1:
+        return np.where((value < -ROUNDING) | (value > 1 + ROUNDING), np.nan, value.clip(0, 1)), fault
+    if value < -ROUNDING or value > 1 + ROUNDING:
         return math.nan, tr("A probability lies between 0 and 1, and this is {value}.", value=format_number(value))
-    return value, fault
+    return min(max(value, 0.0), 1.0), fault
 
 
 def _rest(stated: Sequence[Value]) -> Value:

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import networkx as nx
+import numpy as np
 
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.functions import Value
@@ -39,7 +40,9 @@ class Values:
             if name in self.faults:
                 return math.nan, tr("“{name}” has no value. Mend it under Parameters.", name=name)
         value = expression.evaluate(self.by_name)
-        if isinstance(value, float) and not math.isfinite(value):
+        if isinstance(value, np.ndarray):
+            return np.where(np.isfinite(value), value, np.nan), ""
+        if not math.isfinite(value):
             return math.nan, tr("The result is not a number. Look for a division by zero or a negative root.")
         return value, ""
 
@@ -65,7 +68,8 @@ def evaluate_parameters(study: Study, given: Mapping[str, Value]) -> Values:
     for name in order:
         parameter = parameters[name]
         value, fault = (math.nan, cycles[name]) if name in cycles else values.evaluate(parameter.value)
-        values.by_name[name] = given.get(name, value)
+        value = given.get(name, value)
+        values.by_name[name] = np.asarray(value, dtype=np.float64) if np.ndim(value) else float(value)
         if fault and name not in given:
             values.faults[name] = fault
         values.stand_ins[name] = values.stand_ins_of(parameter.value) | ({name} if parameter.stand_in else set())

@@ -9,6 +9,7 @@ from hazid_desktop.store.file import LogEntry, StudyFile, log_entries
 from hazid_desktop.store.lock import Holder, StudyLock
 from hazid_desktop.study.edit import Edit, Step
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.integrity import step_fault
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 
@@ -63,21 +64,27 @@ class Document:
         edit = Edit(self.study)
         try:
             yield edit
+            step = edit.step(name)
+            if fault := step_fault(self.study, step):
+                raise InputError(tr("Nothing was changed, because the study could not hold it: {fault}.", fault=fault))
         except BaseException:
             edit.roll_back()
             raise
-        step = edit.step(name)
         if step.changes:
             self.done.append(step)
             self.undone.clear()
             self._confirm(step)
 
     def undo(self) -> Step:
+        if not self.done:
+            raise InputError(tr("There is nothing to undo."))
         step = self.done.pop()
         self.undone.append(step)
         return self._replay(Step(tr("Undo {step}", step=step.name), step.inverse().changes))
 
     def redo(self) -> Step:
+        if not self.undone:
+            raise InputError(tr("There is nothing to redo."))
         step = self.undone.pop()
         self.done.append(step)
         return self._replay(Step(tr("Redo {step}", step=step.name), step.changes))
@@ -100,7 +107,8 @@ class Document:
             self._announce(withdrawn)
 
     def write_again(self) -> None:
-        self._write()
+        if self._unwritten:
+            self._write()
         self._announce(Step("", ()))
 
     def save_as(self, path: Path) -> None:

@@ -5,6 +5,7 @@ and a drive that drops out and comes back needs no reopening.
 """
 
 import gc
+import os
 import sqlite3
 import uuid
 from collections import defaultdict
@@ -58,7 +59,7 @@ class StudyFile:
                     for kind in KINDS:
                         schema.write_rows(db, kind, list(study.each(kind)))
                 # A journal left by a crash belongs to the old file, and would be played into the new one.
-                path.with_name(f"{path.name}-journal").unlink(missing_ok=True)
+                Path(f"{os.path.realpath(path)}-journal").unlink(missing_ok=True)
         except sqlite3.Error as error:
             raise _not_written(path, error) from error
         return cls(path, state, list(log), schema.format_version())
@@ -66,11 +67,13 @@ class StudyFile:
     @classmethod
     def read(cls, path: Path) -> tuple["StudyFile", Study]:
         """Never changes the file, except that SQLite rolls back a write that a crash cut short."""
-        _check_header(path)
+        size = _checked_size(path)
         try:
             with _connect(path) as db, _without_collection():
                 db.execute("BEGIN")
                 version = db.execute("PRAGMA user_version").fetchone()[0]
+                if size % db.execute("PRAGMA page_size").fetchone()[0]:  # SQLite would read the lost bytes as zeros.
+                    raise schema.DamageError(tr("its end is missing"))
                 if (verdict := db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
                     raise schema.DamageError(verdict.splitlines()[-1])
                 source = db if version == schema.format_version() else _upgraded_copy(db, version)
@@ -110,7 +113,7 @@ class StudyFile:
                     db.execute("PRAGMA defer_foreign_keys = ON")
                     claim = "UPDATE file SET last_id = ?, state = ? WHERE state = ?"
                     if db.execute(claim, [study.last_id, state, self._state]).rowcount != 1:
-                        raise InputError(tr("{path} was changed or replaced by someone else.", path=self.path))
+                        raise _replaced(self.path)
                     for kind, rows in written.items():
                         schema.delete_rows(db, kind, [key for key, row in rows.items() if row is None])
                         schema.write_rows(db, kind, [row for row in rows.values() if row is not None])
@@ -124,6 +127,9 @@ class StudyFile:
         """Brings the file to this format, and keeps the old one beside it for older versions to open."""
         kept = self.path.with_name(f"{self.path.stem} (format {self._version}){self.path.suffix}")
         with _connect(self.path) as db:
+            version = db.execute("PRAGMA user_version").fetchone()[0]
+            if version != self._version or db.execute("SELECT state FROM file").fetchall() != [(self._state,)]:
+                raise _replaced(self.path)
             if not kept.exists():
                 with replacing(kept) as scratch, _connect(scratch) as copy:
                     db.conn.backup(copy.conn)
@@ -164,11 +170,11 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _check_header(path: Path) -> None:
+def _checked_size(path: Path) -> int:
     """Refuses other files before SQLite sees them, because even opening a database can change it."""
     try:
         with path.open("rb") as file:
-            header = file.read(100)
+            header, size = file.read(100), file.seek(0, os.SEEK_END)
     except OSError as error:
         raise InputError(tr("{path} cannot be opened: {reason}", path=path, reason=explain(error))) from error
     if not header.startswith(_SQLITE_HEADER) or int.from_bytes(header[68:72]) != schema.APPLICATION_ID:
@@ -183,6 +189,7 @@ def _check_header(path: Path) -> None:
             known=schema.format_version(),
         )
         raise InputError(message)
+    return size
 
 
 def _upgraded_copy(db: sqlite_utils.Database, version: int) -> sqlite_utils.Database:
@@ -199,6 +206,10 @@ def _migrate(db: sqlite_utils.Database, version: int) -> None:
         for migration in schema.MIGRATIONS[version - 1 :]:
             migration(db)
         db.execute(f"PRAGMA user_version = {schema.format_version()}")
+
+
+def _replaced(path: Path) -> InputError:
+    return InputError(tr("{path} was changed or replaced by someone else.", path=path))
 
 
 def _not_written(path: Path, error: sqlite3.Error) -> InputError:

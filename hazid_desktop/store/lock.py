@@ -69,9 +69,14 @@ class StudyLock:
                 db.execute("BEGIN IMMEDIATE")
                 return None
         except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY:
-                raise
-            holder = _named(db, is_certain=True) or Holder("?", "?", "?", is_certain=True)
+            code = error.sqlite_errorcode & 0xFF
+            if code == sqlite3.SQLITE_BUSY:
+                holder = _named(db, is_certain=True) or Holder("?", "?", "?", is_certain=True)
+            else:
+                # Another account's lock can be read but not tried, so its holder may well be at work.
+                holder = _named(db, is_certain=False) if code == sqlite3.SQLITE_READONLY and not override else None
+                if holder is None:
+                    raise
         db.close()
         self._connection = None
         return holder

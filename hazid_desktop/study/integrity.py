@@ -1,21 +1,25 @@
 """What every edit keeps true, checked again when a file is opened, because other programs can change one."""
 
+import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
+from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
-from hazid_desktop.study.record import Record, references
+from hazid_desktop.study.record import Record, field_names, references
 from hazid_desktop.study.risk.edits import COLOUR
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.records import CustomValue
 
+_HALF_CHARACTER = re.compile(r"[\ud800-\udfff]")
 _UNIQUE: dict[type[Record], tuple[str, ...]] = {
     Rating: ("consequence_id", "category_id", "stage"),
     MatrixCell: ("likelihood_id", "severity_id"),
@@ -32,6 +36,20 @@ def first_fault(study: Study) -> str | None:
     return None
 
 
+def step_fault(study: Study, step: Step) -> str | None:
+    """Why the file could not be written or opened again after `step`. It reads only the step and the set-up."""
+    for _, record in step.changes:
+        if record is None:
+            continue
+        for name in field_names(type(record)):
+            value = getattr(record, name)
+            if isinstance(value, float) and not math.isfinite(value):
+                return _row(record, tr("holds a number that is out of range"))
+            if isinstance(value, str) and _HALF_CHARACTER.search(value):
+                return _row(record, tr("holds half a character"))
+    return next(_set_up(study), None)
+
+
 def _row(record: Record, fault: str) -> str:
     return tr("row {id} of table {table} {fault}", id=record.id, table=record.table, fault=fault)
 
@@ -40,6 +58,8 @@ def _references(study: Study) -> Iterator[str]:
     ids = {kind.table: {None, *map(attrgetter("id"), study.each(kind))} for kind in KINDS}
     if len(set().union(*ids.values())) - 1 != sum(map(study.count, KINDS)):
         yield tr("two tables use the same id")
+    if any(key is not None and key < 1 for keys in ids.values() for key in keys):
+        yield tr("a row has an id below 1")
     for kind in KINDS:
         for reference in references(kind):
             read, known = attrgetter(reference.field), ids[reference.target]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.expressions.parser import with_name_replaced
+from hazid_desktop.study.expressions.parser import names_in, with_name_replaced
 from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.record import Ordered, Record, expression, expression_fields
@@ -26,7 +26,11 @@ class Parameter(Ordered):
 
 def add_parameter(edit: Edit, name: str = "", value: str = "", after: Parameter | None = None) -> Parameter:
     others = edit.study.all(Parameter)
-    name = _checked(edit.study, name, None) if name else unused_name("p", (p.name for p in others), "")
+    if name:
+        name = _checked(edit.study, name, None)
+    else:  # A made-up name must not give a meaning to one that an expression already uses.
+        used = (used for _, _, text in expressions(edit.study) for used in names_in(text))
+        name = unused_name("p", (*(other.name for other in others), *used), "")
     return edit.add(Parameter(position=edit.position_after(others, after), name=name, value=value))
 
 

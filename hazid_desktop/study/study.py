@@ -73,16 +73,23 @@ class Study:
 
     def where(self, kind: type[R], field: str, value: Hashable) -> list[R]:
         """The records whose `field` is `value`, in order. The field is indexed on first use."""
+        found = self._index(kind, field).get(value)
+        if not found:
+            return []
+        return cast(list[R], [*found.values()]) if len(found) == 1 else _in_order(kind, found.values())
+
+    def has(self, kind: type[Record], field: str, value: Hashable) -> bool:
+        """Whether `where` would find anything, at a cost that does not grow with how much."""
+        return bool(self._index(kind, field).get(value))
+
+    def _index(self, kind: type[Record], field: str) -> _Index:
         self._read.add(kind)
         index = self._indexes[kind].get(field)
         if index is None:
             index = self._indexes[kind][field] = defaultdict(dict)
             for record_id, record in self._tables[kind].items():
                 index[getattr(record, field)][record_id] = record
-        found = index.get(value)
-        if not found:
-            return []
-        return cast(list[R], [*found.values()]) if len(found) == 1 else _in_order(kind, found.values())
+        return index
 
     def locate(self, record_id: int | None) -> Record | None:
         """The record with this id, of whatever kind."""

@@ -1,18 +1,18 @@
 """Forking, pruning, copying and pasting branches."""
 
 import json
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.event_trees.edits import drop_unused_end_states, end_state_named
+from hazid_desktop.study.event_trees.edits import drop_unused_end_states, end_state_named, outcome_of
 from hazid_desktop.study.event_trees.graph import tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.language import fold, tr, unused_name
 from hazid_desktop.study.study import Study
 
-MAX_HEADINGS = 200
+MAX_HEADINGS = 100
 """Far beyond any real tree. It also bounds how deep the functions here call themselves."""
 
 
@@ -34,13 +34,19 @@ class Growth:
     transfer: str = ""
 
     def to_json(self) -> str:
-        return json.dumps(astuple(self))
+        def write(growth: Growth) -> list[Any]:
+            limbs = [[limb.outcome, limb.probability, limb.is_rest, write(limb.then)] for limb in growth.limbs]
+            return [growth.heading, limbs, growth.end_state, growth.transfer]
+
+        return json.dumps(write(self))
 
     @classmethod
     def from_json(cls, text: str) -> "Growth":
         def read(value: Any) -> Growth:
             heading, limbs, end_state, transfer = value
             grown = tuple(Limb(str(name), str(p), bool(rest), read(then)) for name, p, rest, then in limbs)
+            if grown and (not heading or len({fold(limb.outcome) for limb in grown}) < max(len(grown), 2)):
+                raise ValueError("A fork needs a heading and at least two different outcomes.")
             return cls(str(heading), grown, str(end_state), str(transfer))
 
         try:
@@ -63,20 +69,19 @@ def add_heading(edit: Edit, tree_id: int, name: str = "", index: int | None = No
 
 
 def growth_of(study: Study, branch: Branch) -> Growth:
-    graph = tree_graph(study, branch.tree_id)
-
-    def grow(branch: Branch) -> Growth:
-        if fork := graph.fork(branch):
-            sources = [graph.probability_of(child) for child in fork]
-            limbs = tuple(
-                Limb(graph.outcomes[child.outcome_id].name, source.probability, source.is_rest, grow(child))
-                for child, source in zip(fork, sources, strict=True)
-            )
-            return Growth(graph.headings[graph.fork_column(branch)].name, limbs)
+    """Reads the records and not the graph, which an edit of many forks would otherwise rebuild for each."""
+    branch = study.get(Branch, branch.id)
+    children = {child.outcome_id: child for child in study.where(Branch, "parent_id", branch.id)}
+    if not children:
         state, target = study.find(EndState, branch.end_state_id), study.find(EventTree, branch.transfer_id)
         return Growth(end_state=state.name if state else "", transfer=target.name if target else "")
-
-    return grow(graph.branches[branch.id])
+    heading = study.get(Heading, outcome_of(study, next(iter(children.values()))).heading_id)
+    limbs = []
+    for outcome in study.children(heading, Outcome):
+        if child := children.get(outcome.id):
+            source = child if child.differs else outcome
+            limbs.append(Limb(outcome.name, source.probability, source.is_rest, growth_of(study, child)))
+    return Growth(heading.name, tuple(limbs))
 
 
 def graft(edit: Edit, branch: Branch, growth: Growth) -> None:
@@ -114,7 +119,9 @@ def prune(edit: Edit, branch: Branch) -> None:
 
 def delete_branch(edit: Edit, branch: Branch) -> None:
     """Takes one outcome from its fork. A fork that is left with one outcome is no longer asked."""
-    parent = edit.study.get(Branch, branch.parent_id or 0)
+    if branch.parent_id is None:
+        raise InputError(tr("The initiating event cannot be deleted. Prune it, or delete the tree."))
+    parent = edit.study.get(Branch, branch.parent_id)
     others = [other for other in edit.study.where(Branch, "parent_id", parent.id) if other.id != branch.id]
     if len(others) > 1:
         edit.delete(branch)
@@ -127,7 +134,7 @@ def add_branch(edit: Edit, beside: Branch) -> Branch:
     """One more outcome at this fork: one of the heading's that it lacks, or else a new one."""
     study = edit.study
     present = {branch.outcome_id for branch in study.where(Branch, "parent_id", beside.parent_id)}
-    neighbour = study.get(Outcome, beside.outcome_id or 0)
+    neighbour = outcome_of(study, beside)
     outcomes = study.where(Outcome, "heading_id", neighbour.heading_id)
     outcome = next((outcome for outcome in outcomes if outcome.id not in present), None)
     if outcome is None:

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.expressions.tokens import REST_WORDS
 from hazid_desktop.study.language import fold, tr, unused_name
 from hazid_desktop.study.study import Study
 
 TRANSFER_MARK = "→"
 
-_REST_WORDS = ("rest", "the rest", "残り")
 _TRANSFER_MARKS = (TRANSFER_MARK, "->", ">", "＞")
 
 
@@ -53,6 +53,12 @@ def rename(edit: Edit, record: Heading | Outcome | EndState, name: str) -> None:
     edit.update(record, name=name)
 
 
+def outcome_of(study: Study, branch: Branch) -> Outcome:
+    if branch.outcome_id is None:
+        raise InputError(tr("This is the initiating event. Choose a branch of a fork."))
+    return study.get(Outcome, branch.outcome_id)
+
+
 def probability_text(source: Branch | Outcome) -> str:
     return tr("rest") if source.is_rest else source.probability
 
@@ -76,9 +82,10 @@ def set_branch_probability(edit: Edit, branch: Branch, text: str) -> None:
     The first value that an outcome is given also fills its other paths. Blank text goes back to that value.
     """
     study = edit.study
-    outcome = study.get(Outcome, branch.outcome_id or 0)
+    outcome = outcome_of(study, branch)
     is_followed = any(not other.differs and other.id != branch.id for other in study.children(outcome, Branch))
-    is_untouched = not any(other.probability for other in study.where(Outcome, "heading_id", outcome.heading_id))
+    outcomes = study.where(Outcome, "heading_id", outcome.heading_id)
+    is_untouched = not any(o.probability or any(b.differs for b in study.children(o, Branch)) for o in outcomes)
     if text and (not is_followed or is_untouched or not probability_text(outcome)) and not _read(text)["is_rest"]:
         set_outcome_probability(edit, outcome, text)
         text = ""
@@ -91,7 +98,7 @@ def use_on_every_path(edit: Edit, branch: Branch) -> None:
     """Makes the probabilities of this branch's fork those of its heading, wherever that is asked."""
     study = edit.study
     for sibling in study.where(Branch, "parent_id", branch.parent_id):
-        outcome = study.get(Outcome, sibling.outcome_id or 0)
+        outcome = outcome_of(study, sibling)
         if sibling.differs:
             edit.update(outcome, probability=sibling.probability, is_rest=sibling.is_rest)
         for other in study.children(outcome, Branch):
@@ -132,12 +139,12 @@ def end_state_named(edit: Edit, name: str) -> EndState:
 def drop_unused_end_states(edit: Edit) -> None:
     """So that a slip of the keys is not suggested for ever. One that has a description is kept."""
     for state in edit.study.all(EndState):
-        if not state.description and not edit.study.users(state, Branch):
+        if not state.description and not edit.study.has(Branch, "end_state_id", state.id):
             edit.delete(state)
 
 
 def _read(text: str) -> dict[str, str | bool]:
-    is_rest = fold(text) in (*_REST_WORDS, tr("rest"))
+    is_rest = fold(text) in (*REST_WORDS, tr("rest"))
     return {"probability": "" if is_rest else text, "is_rest": is_rest}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.functions import FUNCTIONS, OPERATORS, Value
-from hazid_desktop.study.expressions.tokens import ExpressionError, Token, spell_name, tokenise
+from hazid_desktop.study.expressions.tokens import ExpressionError, Token, readable_tokens, spell_name, tokenise
 from hazid_desktop.study.language import tr
 
 MAX_NESTING = 100
@@ -25,6 +25,9 @@ class Call(NamedTuple):
 
 
 _ONE_MINUS = Call("one minus", 1)
+_EXP = Call("exp", 1)
+_ONE_MINUS_EXP = Call("one minus exp", 1)
+_COMPLEMENTS: dict[Call, tuple[Call, ...]] = {_ONE_MINUS: (), _ONE_MINUS_EXP: (_EXP,), _EXP: (_ONE_MINUS_EXP,)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,8 +54,11 @@ class Expression:
 
     @property
     def subtracted_from_one(self) -> "Expression | None":
-        """The x of an expression `1 - x`: its complement, which subtracting again would lose when tiny."""
-        return Expression(self.postfix[:-1], self.names) if self.postfix[-1] == _ONE_MINUS else None
+        """1 minus this, for the forms `1 - x` and `exp(x)`, where subtracting would lose a tiny result."""
+        *operand, last = self.postfix
+        if isinstance(last, Call) and last in _COMPLEMENTS:
+            return Expression((*operand, *_COMPLEMENTS[last]), self.names)
+        return None
 
 
 @lru_cache(maxsize=50_000)
@@ -81,13 +87,11 @@ def names_in(text: str) -> tuple[str, ...]:
 
 
 def with_name_replaced(text: str, old: str, new: str) -> str:
-    try:
-        tokens = tokenise(text)
-    except ExpressionError:
-        return text
-    for token in reversed(tokens):
+    for token in reversed(readable_tokens(text)):
         if token.kind == "name" and token.text == old:
-            text = text[: token.start] + spell_name(new) + text[token.end :]
+            # A Japanese keyboard's minus sign is also a letter, and would join a name without brackets.
+            spelt = f"[{new}]" if text.startswith("ー", token.end) else spell_name(new)
+            text = text[: token.start] + spelt + text[token.end :]
     return text
 
 
@@ -130,8 +134,8 @@ class _Parser:
             if from_one:
                 self._output.pop()
             self._binary(_SIGN if token.text == "^" else strength, depth + 1)
-            if from_one and self._output[-1] == Call("exp", 1):
-                self._output[-1] = Call("one minus exp", 1)
+            if from_one and self._output[-1] == _EXP:
+                self._output[-1] = _ONE_MINUS_EXP
             else:
                 self._output.append(_ONE_MINUS if from_one else Call(token.text, 2))
 

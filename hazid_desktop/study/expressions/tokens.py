@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import fold, tr
 
 
 class Token(NamedTuple):
@@ -17,6 +17,11 @@ class Token(NamedTuple):
 class ExpressionError(InputError):
     def __init__(self, message: str, place: int) -> None:
         super().__init__(tr("{message} (at character {place})", message=message, place=place + 1))
+        self.place = place
+
+
+REST_WORDS = ("rest", "the rest", "残り")
+"""In a probability field these mean what the other outcomes leave, and not a parameter."""
 
 
 # One character for one, so that places in the plain text are places in what the user typed.
@@ -49,8 +54,8 @@ def plain_name(name: str) -> str:
 
 
 def spell_name(name: str) -> str:
-    """`name` as it is written in an expression: in square brackets unless it is one word."""
-    return name if re.fullmatch(_NAME, name) else f"[{name}]"
+    """`name` as it is written in an expression: in square brackets unless it is one ordinary word."""
+    return name if re.fullmatch(_NAME, name) and fold(name) not in REST_WORDS else f"[{name}]"
 
 
 def tokenise(text: str) -> list[Token]:
@@ -86,6 +91,16 @@ def tokenise(text: str) -> list[Token]:
             tokens.append(Token("operator", _SPELLINGS.get(word, word), at, end))
         at = end
     return [*tokens, Token("end", "", len(text), len(text))]
+
+
+def readable_tokens(text: str) -> list[Token]:
+    """The tokens of a half-typed expression, without the characters that cannot be read."""
+    while True:
+        try:
+            return tokenise(text)
+        except ExpressionError as error:
+            at = len(text) - len(text[error.place :].lstrip())
+            text = f"{text[:at]} {text[at + 1 :]}"
 
 
 def _without_commas(word: str, in_call: bool, at: int) -> str:

@@ -20,7 +20,7 @@ from hazid_desktop.study.risk.records import (
     SeverityMeaning,
 )
 from hazid_desktop.study.study import Study
-from hazid_desktop.study.worksheet.columns import add_rating_columns
+from hazid_desktop.study.worksheet.columns import add_rating_columns, visible_columns
 
 COLOUR = re.compile(r"#[0-9a-f]{6}")
 
@@ -93,7 +93,7 @@ def _retire(edit: Edit, level: Level, successor: Level | None) -> None:
 
 
 def set_level_code(edit: Edit, level: Level, code: str) -> None:
-    if fold(code) in ("", NOT_GIVEN) or "=" in code or "\n" in code:
+    if fold(code) in ("", NOT_GIVEN) or "=" in fold(code) or "\n" in code:
         raise InputError(tr("A class needs a short code to type, such as 3, C or III."))
     _require_unused(code, [other.code for other in risk_matrix(edit.study).axis(level.axis) if other.id != level.id])
     edit.update(level, code=code)
@@ -143,6 +143,8 @@ def delete_category(edit: Edit, category: Category) -> None:
     if edit.study.count(Category) == 1:
         raise InputError(tr("A study needs at least one consequence category."))
     edit.delete(category)
+    if not visible_columns(edit.study):
+        raise InputError(tr("Its columns are the only ones that the worksheet shows. Show another first."))
 
 
 def rename(edit: Edit, record: Rank | Category, name: str) -> None:

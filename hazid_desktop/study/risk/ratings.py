@@ -13,8 +13,8 @@ from hazid_desktop.study.study import Study
 
 NOT_GIVEN = "?"
 
-_BETWEEN = re.compile(r" ?[-x×*/,.・、ー]? ?")
-_RESULT = re.compile(r"\s*[=\n].*", re.DOTALL)
+_BETWEEN = re.compile(r" ?[-−–x×*/,.・、。ー]? ?")
+_RESULT = re.compile(r"\s*[=＝\n].*", re.DOTALL)
 
 Classes = tuple[Level | None, Level | None]
 
@@ -59,14 +59,15 @@ def rating_result(matrix: RiskMatrix, rating: Rating | None) -> str:
 def parse_rating(matrix: RiskMatrix, text: str) -> Classes:
     """Reads likelihood then severity: `43`, `4 3`, `4x3`, or `? 3` for half a rating.
 
-    The other order is taken only where the codes leave no doubt, as in `II B`.
+    The other order is taken only where the two sides share no code, as in `II B`.
     """
     typed = fold(_RESULT.sub("", text.strip()))
     if not text.strip():
         return None, None
-    readings = _readings(typed, matrix.likelihoods, matrix.severities) or {
-        (second, first) for first, second in _readings(typed, matrix.severities, matrix.likelihoods)
-    }
+    readings = _readings(typed, matrix.likelihoods, matrix.severities)
+    # Where both sides count in digits, 35 is more likely a slip for 34 than a 5 × 3 said backwards.
+    if not readings and {fold(f.code) for f in matrix.likelihoods}.isdisjoint(fold(s.code) for s in matrix.severities):
+        readings = {(second, first) for first, second in _readings(typed, matrix.severities, matrix.likelihoods)}
     if len(readings) == 1:
         return readings.pop()
     if readings:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import plural, tr
+from hazid_desktop.study.language import fold, plural, tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS, set_cell, set_text, set_topic
@@ -70,7 +70,9 @@ def paste(edit: Edit, table: Table, start: Cell, columns: Sequence[Column], line
     `columns` are those from `start` rightwards. Rows that name a node, guideword or hazard become new
     hazards and overwrite none. Other rows go down `lines`, or with None down the lists of the one hazard.
     """
-    width = max((at + 1 for row in table for at, text in enumerate(row) if text), default=1)
+    width = max((at + 1 for row in table for at, text in enumerate(row) if text), default=0)
+    if not width:
+        return start.block
     if width > len(columns):
         one, many = "{n} column lies", "{n} columns lie"
         beyond = plural(width - len(columns), one, many)
@@ -87,8 +89,6 @@ def paste(edit: Edit, table: Table, start: Cell, columns: Sequence[Column], line
             )
         )
     block = start.block
-    if lines is None and block.hazard is None:
-        block = block_of(edit.study, structure.hazard_of(edit, block))
     for number, row in enumerate(rows):
         if lines is not None:
             block = lines[number][0]
@@ -111,7 +111,7 @@ def _insert(edit: Edit, rows: Sequence[Sequence[tuple[Column, str]]], block: Blo
         texts = {column.content: text for column, text in row if text}
         if (name := texts.get(Content.NODE)) and not (block.node and block.node.text == name):
             block = _node_named(edit, block, name)
-        if (name := texts.get(Content.GUIDEWORD)) and not (block.topic and block.topic.text == name):
+        if (name := texts.get(Content.GUIDEWORD)) and not (block.topic and fold(block.topic.text) == fold(name)):
             topic = block.topic
             if topic is None or topic.text or not _is_blank(edit.study, block.hazard):
                 topic = structure.add_topic(edit, structure.node_of(edit, block), topic)
@@ -176,7 +176,7 @@ def _fill(
             if part and kind is Hazard and place is None and (earlier := cell_text(study, column, part)):
                 text = text if column.content is Content.NUMBER else f"{earlier}\n{text}"
             part = written[kind] = set_text(edit, column, part, text) if part else set_cell(edit, cell, text)
-        if part and kind not in (Node, Topic):
+        if part and (kind not in (Node, Topic) or block.hazard is None):
             block = block_of(study, part)
     return block
 

@@ -30,6 +30,8 @@ from hazid_desktop.study.worksheet.records import (
 
 MOST_SUGGESTIONS = 8
 
+_NOTHING = "(?!)"
+
 _FREE_TEXT: dict[Content, tuple[type[Record], str]] = {
     Content.NODE: (Node, "text"),
     Content.GUIDEWORD: (Topic, "text"),
@@ -78,10 +80,10 @@ def pattern(wanted: str, match_case: bool) -> re.Pattern[str]:
     def either_width(character: str) -> str:
         narrow = unicodedata.normalize("NFKC", character)
         if len(narrow) == 1 and "!" <= narrow <= "~":
-            return f"[{re.escape(narrow)}{chr(ord(narrow) + 0xFEE0)}]"
+            return f"[{re.escape(character + narrow)}{chr(ord(narrow) + 0xFEE0)}]"
         return re.escape(character)
 
-    return re.compile("".join(map(either_width, wanted)), 0 if match_case else re.IGNORECASE)
+    return re.compile("".join(map(either_width, wanted)) or _NOTHING, 0 if match_case else re.IGNORECASE)
 
 
 def matches(study: Study, among: Iterable[Block], columns: Sequence[Column], wanted: re.Pattern[str]) -> Iterator[Cell]:
@@ -120,6 +122,8 @@ def replace(edit: Edit, cells: Iterable[Cell], wanted: re.Pattern[str], replacem
     total = 0
     for (_, field), record in targets.items():
         text, count = wanted.subn(lambda _match: replacement, getattr(record, field))
+        if not count:
+            continue
         total += count
         if isinstance(record, Topic):
             set_topic(edit, record, text.strip())

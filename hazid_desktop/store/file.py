@@ -197,7 +197,10 @@ def _upgraded_copy(db: sqlite_utils.Database, version: int) -> sqlite_utils.Data
         raise schema.DamageError(tr("it has no format version"))
     copy = sqlite_utils.Database(memory=True, execute_plugins=False)
     db.conn.backup(copy.conn)
-    _migrate(copy, version)
+    try:
+        _migrate(copy, version)
+    except ValueError as error:  # How sqlite-utils says that a table is not as the old format has it.
+        raise schema.DamageError(error) from error
     return copy
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from hazid_desktop.study.edit import Step
-from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
+from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import tr
@@ -24,20 +24,27 @@ _UNIQUE: dict[type[Record], tuple[str, ...]] = {
     Rating: ("consequence_id", "category_id", "stage"),
     MatrixCell: ("likelihood_id", "severity_id"),
     CustomValue: ("hazard_id", "column_id"),
-    Parameter: ("name",),
 }
+_NAMED: dict[type[Record], tuple[str, ...]] = {
+    Parameter: ("name",),
+    EventTree: ("name",),
+    Heading: ("tree_id", "name"),
+    Outcome: ("heading_id", "name"),
+    EndState: ("name",),
+}
+"""Expressions and copied branches find these by name."""
 
 
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
-    for check in (_references, _uniqueness, _set_up, _event_trees):
+    for check in (_references, _uniqueness, _set_up, _axes, _event_trees):
         for fault in check(study):
             return fault
     return None
 
 
 def step_fault(study: Study, step: Step) -> str | None:
-    """Why the file could not be written or opened again after `step`. It reads only the step and the set-up."""
+    """Why the file could not be written or opened again after `step`. It reads only the step and small tables."""
     for _, record in step.changes:
         if record is None:
             continue
@@ -47,7 +54,7 @@ def step_fault(study: Study, step: Step) -> str | None:
                 return _row(record, tr("holds a number that is out of range"))
             if isinstance(value, str) and _HALF_CHARACTER.search(value):
                 return _row(record, tr("holds half a character"))
-    return next(_set_up(study), None)
+    return next(_set_up(study), None) or next(_repeats(study, _NAMED), None)
 
 
 def _row(record: Record, fault: str) -> str:
@@ -69,7 +76,11 @@ def _references(study: Study) -> Iterator[str]:
 
 
 def _uniqueness(study: Study) -> Iterator[str]:
-    for kind, fields in _UNIQUE.items():
+    return _repeats(study, _UNIQUE | _NAMED)
+
+
+def _repeats(study: Study, keys: dict[type[Record], tuple[str, ...]]) -> Iterator[str]:
+    for kind, fields in keys.items():
         if len(set(map(attrgetter(*fields), study.each(kind)))) != study.count(kind):
             yield tr("two rows of table {table} have the same {fields}", table=kind.table, fields=", ".join(fields))
 
@@ -92,6 +103,14 @@ def _set_up(study: Study) -> Iterator[str]:
         rated = column.content is Content.RATING
         if rated != bool(column.stage) or rated != bool(column.category_id) or not 0 < column.width < 10_000:
             yield _row(column, tr("is not a whole column"))
+
+
+def _axes(study: Study) -> Iterator[str]:
+    for axis in Axis:
+        read, allowed = attrgetter(f"{axis}_id"), {None, *(level.id for level in study.where(Level, "axis", axis))}
+        for kind in (MatrixCell, Rating):
+            if not allowed.issuperset(map(read, study.each(kind))):
+                yield tr("table {table} has a class on the wrong side of the matrix", table=kind.table)
 
 
 def _event_trees(study: Study) -> Iterator[str]:

@@ -1,0 +1,15 @@
+"""Random edits, previews, undo, redo, Save As and reopening. Each area of the study has its rules in `rules/`."""
+
+from hypothesis import settings
+
+from tests.store.rules.event_trees import EventTreeRules
+from tests.store.rules.risk import RiskRules
+from tests.store.rules.worksheet import WorksheetRules
+
+
+class StudyMachine(WorksheetRules, RiskRules, EventTreeRules):
+    pass
+
+
+TestStudyMachine = StudyMachine.TestCase
+TestStudyMachine.settings = settings(max_examples=settings().max_examples // 2, stateful_step_count=25)

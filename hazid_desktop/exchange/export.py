@@ -1,0 +1,34 @@
+"""Writes a study in the format that a file's extension names."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from hazid_desktop.exchange.register_csv import DELIMITERS, write_csv
+from hazid_desktop.exchange.workbook.book import write_workbook
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.files import replacing
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.study import Study
+
+SUFFIXES = (".xlsx", ".csv")
+
+
+def export(
+    study: Study, path: Path, *, delimiter: str = ",", progress: Callable[[float], None] | None = None
+) -> list[str]:
+    """Returns warnings. `progress` is called with 0 to 1; if it raises, `path` is left as it was."""
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        message = tr("{path} names no format. End the name in one of: {known}.", path=path, known=", ".join(SUFFIXES))
+        raise InputError(message)
+    if delimiter not in DELIMITERS:
+        raise InputError(tr("“{text}” cannot separate columns. Use a comma or a semicolon.", text=delimiter))
+    report = progress or (lambda _share: None)
+    with replacing(path) as scratch:
+        report(0.0)
+        if suffix == ".csv":
+            warnings = write_csv(study, scratch, delimiter, report)
+        else:
+            warnings = write_workbook(study, scratch, report)
+        report(1.0)
+    return warnings

@@ -1,0 +1,1 @@
+"""The study as an .xlsx workbook, with a module for each sheet."""

@@ -1,0 +1,65 @@
+"""Puts the sheets together."""
+
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError, FileSizeError
+
+from hazid_desktop.exchange.progress import Progress, between
+from hazid_desktop.exchange.workbook.actions import add_actions
+from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_parameters, add_sequences
+from hazid_desktop.exchange.workbook.information import add_information, program_name
+from hazid_desktop.exchange.workbook.long_texts import add_long_texts
+from hazid_desktop.exchange.workbook.matrix import add_matrix
+from hazid_desktop.exchange.workbook.register import add_register
+from hazid_desktop.exchange.workbook.sheet import Book
+from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
+from hazid_desktop.exchange.workbook.worksheet import add_worksheet
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.records import Node
+
+_Part = tuple[Callable[[Book, Study, Progress], None], float]
+"""What adds a sheet, and its rough share of the work."""
+
+_PACKING = 3.0
+
+
+def write_workbook(study: Study, path: Path, progress: Progress) -> list[str]:
+    info, parts = study.only(StudyInfo), _parts(study)
+    with TemporaryDirectory() as folder:
+        font = {"font_name": FONT, "font_size": FONT_SIZE}
+        book = Book(Workbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
+        title = "".join(filter(str.isprintable, excerpt(info.title, 255)))
+        book.workbook.set_properties({"title": title, "comments": program_name()})
+        done, whole = 0.0, sum(share for _, share in parts) + _PACKING
+        for add_sheet, share in parts:
+            add_sheet(book, study, between(progress, done / whole, (done + share) / whole))
+            done += share
+            progress(done / whole)
+        add_long_texts(book)
+        try:
+            book.workbook.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        except FileSizeError as error:
+            raise InputError(tr("The workbook would be larger than Excel allows. Export a .csv file.")) from error
+    return book.warnings
+
+
+def _parts(study: Study) -> list[_Part]:
+    """A study that is only event trees has no empty worksheet, and one without trees has no sheets for them."""
+    parts: list[_Part] = [(add_information, 0.1)]
+    if study.count(Node) or not study.count(EventTree):
+        parts += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2)]
+    if study.count(EventTree):
+        parts += [(add_end_states, 0.2), (add_sequences, 1)]
+    if study.count(Parameter):
+        parts.append((add_parameters, 0.1))
+    return parts

@@ -1,0 +1,58 @@
+"""Cells as SpreadsheetML (ECMA-376, 18.3.1), and the worksheet that takes them.
+
+XlsxWriter makes the workbook, its styles and its page set-up. Its own cells cost several microseconds each, and a
+large worksheet has nearly a million, most of them alike. Here each different cell is encoded once.
+"""
+
+import re
+from datetime import date
+from html import escape
+from typing import Any
+
+from xlsxwriter.worksheet import Worksheet
+
+from hazid_desktop.exchange.workbook.styles import Value
+
+_NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_DAY_ZERO = date(1899, 12, 30)
+_AFTER_FALSE_LEAP_DAY = date(1900, 3, 1)
+
+
+class EncodedWorksheet(Worksheet):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__()
+        self.encoded_rows: list[str] = []
+        self.merged_ranges: list[str] = []
+
+    def _write_sheet_data(self) -> None:
+        self.fh.write("<sheetData>")
+        self.fh.writelines(self.encoded_rows)
+        self.fh.write("</sheetData>")
+
+    def _write_merge_cells(self) -> None:
+        if self.merged_ranges:
+            self.fh.write(f'<mergeCells count="{len(self.merged_ranges)}">')
+            self.fh.writelines(f'<mergeCell ref="{cells}"/>' for cells in self.merged_ranges)
+            self.fh.write("</mergeCells>")
+
+
+def style_index(cell_format: Any) -> int:
+    return int(cell_format._get_xf_index())
+
+
+def encoded_cell(value: Value, style: int) -> str:
+    """All of a cell that follows its address. Text is always a string, and never a formula."""
+    if value is None or value == "":
+        return f'" s="{style}"/>'
+    if isinstance(value, str):
+        text = _NOT_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(value, quote=False))
+        return f'" s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    if isinstance(value, date):
+        value = (value - _DAY_ZERO).days - (value < _AFTER_FALSE_LEAP_DAY)
+    return f'" s="{style}"><v>{value}</v></c>'
+
+
+def encoded_row(number: int, height: float, letters: list[str], cells: list[str]) -> str:
+    row = str(number)
+    body = "".join([f'<c r="{letter}{row}{cell}' for letter, cell in zip(letters, cells, strict=False)])
+    return f'<row r="{row}" ht="{height:.1f}" customHeight="1">{body}</row>'

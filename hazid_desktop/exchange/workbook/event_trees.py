@@ -1,0 +1,128 @@
+"""The results of the event trees: end states, sequences, and the parameters that they rest on."""
+
+from collections.abc import Iterator
+
+from hazid_desktop.engines.event_tree import TreeResult, sequences
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.exchange.progress import Progress, between, tracked
+from hazid_desktop.exchange.tree_results import end_state_name, initiated_results, unreached_trees
+from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.study import Study
+
+
+def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
+    digits = book.info.digits
+    rows: list[list[Cell]] = []
+    for result in initiated_results(study):
+        name = result.tree.initiating_event
+        if result.has_errors:
+            book.warnings.append(tr("Event tree “{tree}” has errors, and is labelled so.", tree=result.tree.name))
+        totals = result.totals
+        for state in sorted(totals, key=lambda state: end_state_name(study, state)):
+            rows.append(
+                [
+                    (name, TEXT),
+                    quantity_cell(result.frequency, digits),
+                    (end_state_name(study, state), TEXT),
+                    (result.counts[state], NUMBER),
+                    quantity_cell(result.shares[state], digits),
+                    quantity_cell(totals[state], digits),
+                    (result.tree.unit, TEXT),
+                    _caution(result),
+                ]
+            )
+    for tree in unreached_trees(study):
+        message = tr("Event tree “{tree}” has errors: no initiating event leads to it.", tree=tree.name)
+        book.warnings.append(message)
+        rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * 6, _note(message)])
+    columns = [
+        (tr("Initiating event"), 170),
+        (tr("Initiating frequency"), 100),
+        (tr("End state"), 200),
+        (tr("Sequences"), 104),
+        (tr("Share"), 90),
+        (tr("Frequency"), 100),
+        (tr("Unit"), 90),
+        (tr("Caution"), 190),
+    ]
+    add_table(book, tr("End states"), columns, rows)
+
+
+def add_sequences(book: Book, study: Study, progress: Progress) -> None:
+    columns = [
+        (tr("Initiating event"), 140),
+        (tr("No."), 60),
+        (tr("Path"), 520),
+        (tr("End state"), 170),
+        (tr("Frequency"), 100),
+        (tr("Unit"), 80),
+        (tr("Caution"), 170),
+    ]
+    add_table(book, tr("Sequences"), columns, _sequence_rows(book, study, progress))
+
+
+def _sequence_rows(book: Book, study: Study, progress: Progress) -> Iterator[list[Cell]]:
+    results = initiated_results(study)
+    for at, result in enumerate(results):
+        name, caution = result.tree.initiating_event, _caution(result)
+        try:
+            listed = sequences(result)
+        except InputError as error:
+            book.warnings.append(str(error))
+            yield [(name, TEXT), (None, CODE), (str(error), CAUTION), *[(None, TEXT)] * 3, caution]
+            continue
+        for sequence in tracked(listed, between(progress, at / len(results), (at + 1) / len(results))):
+            yield [
+                (name, TEXT),
+                (sequence.number, CODE),
+                (" → ".join(sequence.path), TEXT),
+                (end_state_name(study, sequence.end_state_id), TEXT),
+                quantity_cell(sequence.frequency, book.info.digits),
+                (result.tree.unit, TEXT),
+                caution,
+            ]
+
+
+def add_parameters(book: Book, study: Study, _progress: Progress) -> None:
+    values = point_values(study)
+    rows: list[list[Cell]] = []
+    for parameter in study.all(Parameter):
+        own = tr("Stand-in value.") if parameter.stand_in else _resting_on(values.stand_ins[parameter.name])
+        rows.append(
+            [
+                (parameter.name, TEXT),
+                (parameter.value, TEXT),
+                quantity_cell(values.by_name[parameter.name], book.info.digits),
+                (parameter.unit, TEXT),
+                (parameter.description, TEXT),
+                (parameter.source, TEXT),
+                _note(values.faults.get(parameter.name, ""), own),
+            ]
+        )
+    columns = [
+        (tr("Parameter"), 150),
+        (tr("Expression"), 170),
+        (tr("Value"), 90),
+        (tr("Unit"), 140),
+        (tr("Description"), 270),
+        (tr("Source"), 240),
+        (tr("Caution"), 150),
+    ]
+    add_table(book, tr("Parameters"), columns, rows)
+
+
+def _caution(result: TreeResult) -> Cell:
+    return _note(tr("The tree has errors.") if result.has_errors else "", _resting_on(result.stand_ins))
+
+
+def _resting_on(stand_ins: frozenset[str]) -> str:
+    return tr("Rests on stand-ins: {names}.", names=", ".join(sorted(stand_ins))) if stand_ins else ""
+
+
+def _note(*sentences: str) -> Cell:
+    text = " ".join(filter(None, sentences))
+    return text, CAUTION if text else TEXT

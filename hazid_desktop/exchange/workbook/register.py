@@ -1,0 +1,71 @@
+"""The ranked register: a row for each hazard, at its worst current rating."""
+
+from collections.abc import Iterator
+
+from hazid_desktop.engines.register import Worst, ranked_register, worst_ratings
+from hazid_desktop.exchange.progress import Progress, tracked
+from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, Cell, code_cell, risk_style
+from hazid_desktop.exchange.workbook.worksheet import node_name
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.risk.records import Category, Stage
+from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.columns import Content, column_of, column_title
+from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence
+
+
+def worst_cell(worst: Worst | None) -> Cell:
+    return (worst.label, risk_style(worst.risk)) if worst else (tr("Unrated"), UNRATED)
+
+
+def add_register(book: Book, study: Study, progress: Progress) -> None:
+    def title(content: Content) -> str:
+        return column_title(study, column_of(study, content))
+
+    columns = [
+        (tr("Place"), 64),
+        (title(Content.NUMBER), 54),
+        (title(Content.NODE), 130),
+        (title(Content.GUIDEWORD), 116),
+        (title(Content.HAZARD), 200),
+        (tr("Worst consequence"), 200),
+        (tr("Category"), 96),
+        (tr("L"), 40),
+        (tr("S"), 40),
+        (tr("Risk index"), 64),
+        (tr("Current rank"), 90),
+        (Stage.BEFORE.label, 104),
+        (Stage.AFTER.label, 90),
+        (title(Content.ACTION), 90),
+    ]
+    add_table(book, tr("Register"), columns, _rows(study, progress))
+
+
+def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
+    before, after = worst_ratings(study, Stage.BEFORE), worst_ratings(study, Stage.AFTER)
+    for place, node, topic, hazard, worst in tracked(ranked_register(study), progress):
+        uses = study.where(ActionUse, "hazard_id", hazard.id)
+        yield [
+            (place, NUMBER),
+            (hazard.number, CODE),
+            (node_name(node), TEXT),
+            (topic.text, TEXT),
+            (hazard.text, TEXT),
+            *(_rated(study, worst) if worst else [*[(None, TEXT)] * 5, worst_cell(None)]),
+            worst_cell(before.get(hazard.id)),
+            worst_cell(after.get(hazard.id)),
+            (", ".join([study.get(Action, use.action_id).number for use in uses]), TEXT),
+        ]
+
+
+def _rated(study: Study, worst: Worst) -> list[Cell]:
+    risk = worst.risk
+    rank = risk.rank.name if risk.rank else tr("No rank")
+    return [
+        (study.get(Consequence, worst.rating.consequence_id).text, TEXT),
+        (study.get(Category, worst.rating.category_id).name, TEXT),
+        code_cell(risk.likelihood.code),
+        code_cell(risk.severity.code),
+        (risk.index, NUMBER),
+        (rank if worst.is_complete else tr("{risk}, part unrated", risk=rank), risk_style(risk)),
+    ]

@@ -1,0 +1,229 @@
+"""A sheet that is written from the top down, with rows as tall as their text."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from xlsxwriter.utility import xl_col_to_name
+
+from hazid_desktop.exchange.workbook import styles
+from hazid_desktop.exchange.workbook.cell_xml import EncodedWorksheet, encoded_cell, encoded_row, style_index
+from hazid_desktop.exchange.workbook.pages import MAX_BREAKS, set_up_pages
+from hazid_desktop.exchange.workbook.styles import Cell, Style, Value
+from hazid_desktop.exchange.workbook.text_size import MAX_CHARACTERS, MAX_HEIGHT, fitting_length, text_height
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.language import tr
+
+_LINE = text_height("", 100)
+_FILTER_BUTTON = 16
+"""Pixels of a header that its filter button covers."""
+_MAX_TEXT_FORMAT = 255
+
+
+@dataclass
+class Book:
+    """What the sheets of one workbook share."""
+
+    workbook: Any
+    info: StudyInfo
+    warnings: list[str] = field(default_factory=list)
+    long_texts: dict[str, int] = field(default_factory=dict)
+    """Those that no cell can show whole, with the numbers by which their cells refer to them."""
+    _styles: dict[tuple[Style, bool], int] = field(default_factory=dict)
+
+    def style_index(self, style: Style, is_long: bool = False) -> int:
+        """Some versions of Excel show a long text as #### in the text format."""
+        if (style, is_long) not in self._styles:
+            properties = style.properties() | ({"num_format": "General"} if is_long else {})
+            self._styles[style, is_long] = style_index(self.workbook.add_format(properties))
+        return self._styles[style, is_long]
+
+
+class Wide(NamedTuple):
+    """A cell that spans columns."""
+
+    value: Value
+    style: Style
+    across: int
+
+
+class _Encoded(NamedTuple):
+    cell: str
+    height: float
+    blank: str
+    """What stands in the cells that it spans."""
+
+
+class Sheet:
+    def __init__(self, book: Book, name: str, widths: Sequence[int], hidden: Collection[int] = ()) -> None:
+        self.row_count = 0
+        self._book, self._name, self._widths, self._hidden = book, name, widths, hidden
+        self._worksheet = book.workbook.add_worksheet(name, EncodedWorksheet)
+        self._letters = [xl_col_to_name(column) for column in range(len(widths))]
+        self._known: list[dict[Cell, _Encoded]] = [{} for _ in widths]
+        self._tops: list[int] = [0] * len(widths)
+        """For each column, the row at which its latest cell starts."""
+        self._tall: set[int] = set()
+        self._breaks: list[int] = []
+        self._used = self._header_height = 0.0
+        for column, width in enumerate(widths):
+            self._check(self._worksheet.set_column_pixels(column, column, width, None, {"hidden": column in hidden}))
+        shown = sum(width for column, width in enumerate(widths) if column not in hidden)
+        self._page_height = set_up_pages(self._worksheet, book.info, shown)
+
+    def add_row(self, cells: Sequence[Cell]) -> None:
+        encoded = [self._known[at].get(cell) or self._encode(cell, at) for at, cell in enumerate(cells)]
+        self._append([entry.cell for entry in encoded], max([entry.height for entry in encoded]))
+
+    def add_section(self, rows: Iterable[Sequence[Cell | Wide]], min_height: float = _LINE) -> None:
+        """Rows that stay on one page where they can. An empty row is a gap."""
+        laid = [self._lay_out_across(row, min_height) for row in rows]
+        if self._is_over(sum(height for _, height, _ in laid)):
+            self._break_page()
+        for cells, height, spans in laid:
+            self._append(cells, height)
+            for first, last in spans:
+                self.merge(self.row_count - 1, first, self.row_count - 1, last)
+
+    def add_block(self, stacks: Sequence[Sequence[Cell]], continued: Collection[int]) -> None:
+        """Rows that stay on one page, given by column. The last cell of a short column spans the rest.
+
+        In the `continued` columns the cell above spans this block too, unless that is on the page before.
+        """
+        rows, heights = self._lay_out_down(stacks, continued)
+        if self._is_over(sum(heights)):
+            self._break_page()
+            continued = ()
+            rows, heights = self._lay_out_down(stacks, continued)
+        self._close_spans([column for column in self._tall if column not in continued])
+        for column, stack in enumerate(stacks):
+            if column in continued:
+                self._tall.add(column)
+            else:
+                self._tops[column] = self.row_count + len(stack) - 1
+                if len(stack) < len(rows):
+                    self._tall.add(column)
+        for cells, height in zip(rows, heights, strict=True):
+            self._append(cells, height)
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        self._worksheet.merged_ranges.append(f"{self._letters[left]}{top + 1}:{self._letters[right]}{bottom + 1}")
+
+    def end_header(self, frozen_columns: int = 0) -> None:
+        """The rows so far stay in view, and head every page."""
+        self._header_height = self._used
+        self._worksheet.freeze_panes(self.row_count, frozen_columns)
+        self._worksheet.repeat_rows(0, self.row_count - 1)
+
+    def finish(self, filtered: bool = False) -> None:
+        self._close_spans(list(self._tall))
+        last = self.row_count - 1, len(self._widths) - 1
+        for corner in ((0, 0), last):  # These give the sheet its size, and say whether Excel allows that.
+            self._check(self._worksheet.write_number(*corner, 0))
+        if filtered:
+            self._worksheet.autofilter(0, 0, *last)
+        self._worksheet.ignore_errors({"number_stored_as_text": f"A1:{self._letters[-1]}{self.row_count}"})
+        self._worksheet.set_h_pagebreaks(self._breaks[:MAX_BREAKS])
+        if len(self._breaks) > MAX_BREAKS:
+            message = tr(
+                "Excel keeps only {most:,} page breaks, so later pages of “{sheet}” may break within a hazard.",
+                most=MAX_BREAKS,
+                sheet=self._name,
+            )
+            self._book.warnings.append(message)
+
+    def _lay_out_across(
+        self, row: Sequence[Cell | Wide], height: float
+    ) -> tuple[list[str], float, list[tuple[int, int]]]:
+        cells: list[str] = []
+        spans = []
+        for cell in row:
+            first, across = len(cells), cell.across if isinstance(cell, Wide) else 1
+            entry = self._encode((cell[0], cell[1]), first, across)
+            cells += [entry.cell, *[entry.blank] * (across - 1)]
+            height = max(height, entry.height)
+            if across > 1:
+                spans.append((first, first + across - 1))
+        return cells, height if row else _LINE * 0.7, spans
+
+    def _lay_out_down(
+        self, stacks: Sequence[Sequence[Cell]], continued: Collection[int]
+    ) -> tuple[list[list[str]], list[float]]:
+        count = max(map(len, stacks))
+        rows: list[list[str]] = [[] for _ in range(count)]
+        heights = [_LINE] * count
+        spanning: list[tuple[int, float]] = []
+        for column, (stack, known) in enumerate(zip(stacks, self._known, strict=True)):
+            spans_from = len(stack) - 1 if len(stack) < count else count
+            for at, cell in enumerate(stack):
+                encoded, height, blank = known.get(cell) or self._encode(cell, column)
+                if column in continued:
+                    encoded, height = blank, 0.0
+                rows[at].append(encoded)
+                if at == spans_from:
+                    spanning.append((at, height))
+                    for row in rows[at + 1 :]:
+                        row.append(blank)
+                elif height > heights[at]:
+                    heights[at] = height
+        for first, height in sorted(spanning, reverse=True):
+            if (lacking := height - sum(heights[first:])) > 0:
+                heights[first:] = [old + lacking / (count - first) for old in heights[first:]]
+        return rows, heights
+
+    def _encode(self, cell: Cell, column: int, across: int = 1) -> _Encoded:
+        value, style = cell
+        height, is_long = _LINE, False
+        if value and isinstance(value, str):
+            pixels = sum(self._widths[column : column + across])
+            height = text_height(value, pixels, style.size, style.bold)
+            if height > MAX_HEIGHT or len(value) > MAX_CHARACTERS // 2:  # Excel counts some characters twice.
+                value = self._shortened(value, pixels)
+                height = min(text_height(value, pixels, style.size, style.bold), MAX_HEIGHT)
+            is_long = len(value) > _MAX_TEXT_FORMAT
+        index = self._book.style_index(style, is_long)
+        entry = _Encoded(encoded_cell(value, index), 0 if column in self._hidden else height, encoded_cell(None, index))
+        if across == 1:
+            self._known[column][cell] = entry
+        return entry
+
+    def _shortened(self, text: str, pixels: int) -> str:
+        number = self._book.long_texts.setdefault(text, len(self._book.long_texts) + 1)
+        start = text[: fitting_length(text, pixels, MAX_HEIGHT / 3)]
+        return tr("{start}… [whole in “Long texts”, no. {number}]", start=start.rstrip(), number=number)
+
+    def _append(self, cells: list[str], height: float) -> None:
+        self.row_count += 1
+        if self._used + height > self._page_height / 0.97:  # The spreadsheet starts a page here by itself.
+            self._used = self._header_height
+        self._used += height
+        self._worksheet.encoded_rows.append(encoded_row(self.row_count, height, self._letters, cells))
+
+    def _close_spans(self, columns: list[int]) -> None:
+        for column in columns:
+            self.merge(self._tops[column], column, self.row_count - 1, column)
+        self._tall.difference_update(columns)
+
+    def _is_over(self, height: float) -> bool:
+        return self._used > self._header_height and self._used + height > self._page_height
+
+    def _break_page(self) -> None:
+        self._breaks.append(self.row_count)
+        self._used = self._header_height
+
+    def _check(self, code: int) -> None:
+        if code:
+            message = tr("“{sheet}” has more rows or columns than Excel allows. Export a .csv file.", sheet=self._name)
+            raise InputError(message)
+
+
+def add_table(book: Book, name: str, columns: Sequence[tuple[str, int]], rows: Iterable[Sequence[Cell]]) -> None:
+    """A flat sheet with filters. `columns` are titles and widths in pixels."""
+    sheet = Sheet(book, name, [width for _, width in columns])
+    tallest = max(text_height(title, width - _FILTER_BUTTON, bold=True) for title, width in columns)
+    sheet.add_section([[(title, styles.HEADER) for title, _ in columns]], tallest)
+    sheet.end_header()
+    for row in rows:
+        sheet.add_row(row)
+    sheet.finish(filtered=True)

@@ -51,6 +51,7 @@ class DocumentRules(RuleBasedStateMachine):
 
     def attempt(self, rng, changes):
         """Makes a few of `changes`, each a function of an edit and `rng`. Some are previewed and not confirmed."""
+        rng.seed(f"{rng.random()} {self.study.last_id} {len(self.past)}")  # Hypothesis often repeats a seed.
         for change in rng.choices(changes, k=3):
             self.document.end_preview()
             assert self.study.contents() == self.present

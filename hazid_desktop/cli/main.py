@@ -1,6 +1,7 @@
 """The `hazid` command. Each subcommand imports what it needs when it runs, so that help comes at once."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -43,12 +44,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        _drop_output()
-        return _BROKEN_PIPE
     except OSError as error:
-        tell(f"{error.filename or tr('Output')}: {error.strerror or error}.")
         _drop_output()
+        is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+        if isinstance(error, BrokenPipeError) or is_windows_pipe:
+            return _BROKEN_PIPE
+        tell(f"{error.filename or tr('Output')}: {error.strerror or error}.")
         return 1
     return code
 

@@ -36,20 +36,21 @@ class EncodedWorksheet(Worksheet):  # type: ignore[misc]
             self.fh.write("</mergeCells>")
 
 
-def style_index(cell_format: Any) -> int:
-    return int(cell_format._get_xf_index())
+def encoded_style(cell_format: Any) -> str:
+    """What follows a cell's address."""
+    return f'" s="{cell_format._get_xf_index()}"'
 
 
-def encoded_cell(value: Value, style: int) -> str:
-    """All of a cell that follows its address. Text is always a string, and never a formula."""
+def encoded_value(value: Value) -> str:
+    """What follows a cell's style. Text is always a string, and never a formula."""
     if value is None or value == "":
-        return f'" s="{style}"/>'
+        return "/>"
     if isinstance(value, str):
         text = _NOT_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(value, quote=False))
-        return f'" s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+        return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
     if isinstance(value, date):
         value = (value - _DAY_ZERO).days - (value < _AFTER_FALSE_LEAP_DAY)
-    return f'" s="{style}"><v>{value}</v></c>'
+    return f"><v>{value}</v></c>"
 
 
 def encoded_row(number: int, height: float, letters: list[str], cells: list[str]) -> str:

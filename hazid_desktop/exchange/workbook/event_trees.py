@@ -41,26 +41,26 @@ def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
         rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * 6, _note(message)])
     columns = [
         (tr("Initiating event"), 170),
-        (tr("Initiating frequency"), 100),
+        (tr("Initiating frequency"), 110),
         (tr("End state"), 200),
-        (tr("Sequences"), 104),
+        (tr("Sequences"), 114),
         (tr("Share"), 90),
-        (tr("Frequency"), 100),
+        (tr("Frequency"), 110),
         (tr("Unit"), 90),
-        (tr("Caution"), 190),
+        (tr("Caution"), 200),
     ]
     add_table(book, tr("End states"), columns, rows)
 
 
 def add_sequences(book: Book, study: Study, progress: Progress) -> None:
     columns = [
-        (tr("Initiating event"), 140),
+        (tr("Initiating event"), 120),
         (tr("No."), 60),
-        (tr("Path"), 520),
+        (tr("Path"), 640),
         (tr("End state"), 170),
-        (tr("Frequency"), 100),
+        (tr("Frequency"), 110),
         (tr("Unit"), 80),
-        (tr("Caution"), 170),
+        (tr("Caution"), 130),
     ]
     add_table(book, tr("Sequences"), columns, _sequence_rows(book, study, progress))
 

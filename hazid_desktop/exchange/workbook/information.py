@@ -7,7 +7,18 @@ from datetime import date
 from hazid_desktop import __version__
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
-from hazid_desktop.exchange.workbook.styles import CAUTION, DATE, HEADER, LABEL, NOTE, NUMBER, TEXT, TITLE, Cell
+from hazid_desktop.exchange.workbook.styles import (
+    CAUTION,
+    CENTRED_HEADER,
+    DATE,
+    HEADER,
+    LABEL,
+    NOTE,
+    NUMBER,
+    TEXT,
+    TITLE,
+    Cell,
+)
 from hazid_desktop.exchange.workbook.worksheet import key_to_ratings, node_name
 from hazid_desktop.study.info import info_labels
 from hazid_desktop.study.language import tr
@@ -33,7 +44,7 @@ def add_information(book: Book, study: Study, _progress: Progress) -> None:
     rows.append([(tr("Exported by"), LABEL), Wide(program_name(), TEXT, 2)])
     sheet.add_section(rows)
     if nodes := study.all(Node):
-        header = [(title, HEADER) for title in (tr("Node"), tr("Description"), tr("Hazards"))]
+        header = [(tr("Node"), HEADER), (tr("Description"), HEADER), (tr("Hazards"), CENTRED_HEADER)]
         listed: list[Sequence[Cell]] = [
             [(node_name(node), LABEL), (node.description, TEXT), (len(hazards_under(study, node)), NUMBER)]
             for node in nodes

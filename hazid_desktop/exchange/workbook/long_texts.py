@@ -28,6 +28,6 @@ def _rows(book: Book) -> Iterator[list[Cell]]:
     for text, number in list(book.long_texts.items()):
         part = 0
         while text:
-            part, length = part + 1, fitting_length(text, _WIDTH, MAX_HEIGHT)
+            part, length = part + 1, fitting_length(text, _WIDTH - TEXT.indent_pixels, MAX_HEIGHT)
             yield [(number, NUMBER), (part, NUMBER), (text[:length], TEXT)]
             text = text[length:]

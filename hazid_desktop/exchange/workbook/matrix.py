@@ -1,12 +1,14 @@
 """The risk matrix, what its classes and ranks mean, and how many hazards lie in each cell."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 from hazid_desktop.engines.register import heat_map
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
 from hazid_desktop.exchange.workbook.styles import (
     AXIS,
+    CENTRED_HEADER,
     HEADER,
     LABEL,
     NOTE,
@@ -47,16 +49,18 @@ def add_matrix(book: Book, study: Study, _progress: Progress) -> None:
     add(tr("Ranks"), ranks)
     for axis in Axis:
         add(axis.label, _classes(study, axis, across, book.info.digits))
+    sheet.break_page()
     for stage in Stage:
         counts = heat_map(study, stage)
-
-        def count(risk: Risk, counts: dict[tuple[int, int] | None, int] = counts) -> Cell:
-            style = filled(risk.rank.colour, "vcenter", True) if risk.rank else NUMBER
-            return counts.get((risk.likelihood.id, risk.severity.id)), style
-
         unrated = plural(counts[None], "{n} hazard is unrated at this stage.", "{n} hazards are unrated at this stage.")
-        add(tr("Hazards by their worst rating: {stage}", stage=stage.label), _grid(matrix, count), unrated)
+        title = tr("Hazards by their worst rating: {stage}", stage=stage.label)
+        add(title, _grid(matrix, partial(_count, counts)), unrated if counts[None] else "")
     sheet.finish()
+
+
+def _count(counts: Mapping[tuple[int, int] | None, int], risk: Risk) -> Cell:
+    style = filled(risk.rank.colour, "vcenter", True) if risk.rank else NUMBER
+    return counts.get((risk.likelihood.id, risk.severity.id)), style
 
 
 def _name(level: Level) -> str:
@@ -75,10 +79,10 @@ def _classes(study: Study, axis: Axis, across: int, digits: int) -> _Rows:
     matrix = risk_matrix(study)
     unit = matrix.info.likelihood_unit if axis is Axis.LIKELIHOOD else matrix.info.severity_unit
     bound = tr("Up to ({unit})", unit=unit) if unit else tr("Up to")
-    rows: _Rows = [[(tr("Class"), HEADER), Wide(tr("Description"), HEADER, across - 1), (bound, HEADER)]]
+    rows: _Rows = [[(tr("Class"), HEADER), Wide(tr("Description"), HEADER, across - 1), (bound, CENTRED_HEADER)]]
     for level in reversed(matrix.axis(axis)):
         meanings = ((category.name, meaning_of(study, level, category.id)) for category in study.all(Category))
-        by_category = " · ".join(f"{name}: {text}" for name, text in meanings if text)
+        by_category = "\n".join(f"{name}: {text}" for name, text in meanings if text)
         description = "\n".join(filter(None, (level.description, by_category)))
         limit = (None, NUMBER) if level.upper_bound is None else quantity_cell(float(level.upper_bound), digits)
         rows.append([(_name(level), LABEL), Wide(description, TEXT, across - 1), limit])

@@ -9,6 +9,8 @@ from hazid_desktop.study.language import excerpt, tr
 
 MAX_BREAKS = 1023
 """Excel's limit on the page breaks of a sheet."""
+FILL = 0.96
+"""Of a page's height. Were a page to overflow, the spreadsheet would add a break of its own."""
 
 
 class _Paper(NamedTuple):
@@ -20,9 +22,7 @@ class _Paper(NamedTuple):
 
 _A4, _A3 = _Paper(9, 842, 595), _Paper(8, 1191, 842)
 _SIDE_INCHES, _END_INCHES = 0.4, 0.7
-_SMALLEST_ON_A4 = 0.75
-_FILL = 0.96
-"""Of a page's height. Were a page to overflow, the spreadsheet would add a break of its own."""
+_SMALLEST_ON_A4 = 0.7
 _MAX_HEADER = 255
 _FONT_CODE = f'&8&"{FONT},Regular"'
 
@@ -42,11 +42,12 @@ def set_up_pages(worksheet: Any, info: StudyInfo, pixels: int) -> float:
     worksheet.set_margins(_SIDE_INCHES, _SIDE_INCHES, _END_INCHES, _END_INCHES)
     options = {"scale_with_doc": False}
     reference = _literal(info.reference, 60)
-    worksheet.set_header(f"&L{_FONT_CODE}{_literal(info.title, 130)}&R{_FONT_CODE}{reference}", options)
-    right = f"&R{_FONT_CODE}" + tr("{sheet}, page {page} of {pages}", sheet="&A", page="&P", pages="&N")
+    title = _literal(info.title, 110)
+    worksheet.set_header(f'&L{_FONT_CODE}{title}&C&11&"{FONT},Bold"&A&R{_FONT_CODE}{reference}', options)
+    right = f"&R{_FONT_CODE}" + tr("Page {page} of {pages}", page="&P", pages="&N")
     left = f"&L{_FONT_CODE}"
     worksheet.set_footer(left + _literal(info.notice, min(160, _MAX_HEADER - len(left + right))) + right, options)
-    return (paper.height - 144 * _END_INCHES) / scale(paper) * _FILL
+    return (paper.height - 144 * _END_INCHES) / scale(paper) * FILL
 
 
 def _literal(text: str, room: int) -> str:

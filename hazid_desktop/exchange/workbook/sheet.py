@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
 from hazid_desktop.exchange.workbook import styles
-from hazid_desktop.exchange.workbook.cell_xml import EncodedWorksheet, encoded_cell, encoded_row, style_index
-from hazid_desktop.exchange.workbook.pages import MAX_BREAKS, set_up_pages
+from hazid_desktop.exchange.workbook.cell_xml import EncodedWorksheet, encoded_row, encoded_style, encoded_value
+from hazid_desktop.exchange.workbook.pages import FILL, MAX_BREAKS, set_up_pages
 from hazid_desktop.exchange.workbook.styles import Cell, Style, Value
 from hazid_desktop.exchange.workbook.text_size import MAX_CHARACTERS, MAX_HEIGHT, fitting_length, text_height
 from hazid_desktop.study.errors import InputError
@@ -16,9 +17,11 @@ from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 
 _LINE = text_height("", 100)
-_FILTER_BUTTON = 16
+_FILTER_BUTTON = 18
 """Pixels of a header that its filter button covers."""
 _MAX_TEXT_FORMAT = 255
+_MAX_KNOWN = 500
+"""Encoded cells kept for a column. Most texts come once, and keeping all only burdens the garbage collector."""
 
 
 @dataclass
@@ -30,13 +33,16 @@ class Book:
     warnings: list[str] = field(default_factory=list)
     long_texts: dict[str, int] = field(default_factory=dict)
     """Those that no cell can show whole, with the numbers by which their cells refer to them."""
-    _styles: dict[tuple[Style, bool], int] = field(default_factory=dict)
+    _styles: dict[tuple[Style, bool], tuple[str, str, str]] = field(default_factory=dict)
 
-    def style_index(self, style: Style, is_long: bool = False) -> int:
-        """Some versions of Excel show a long text as #### in the text format."""
+    def encoded_styles(self, style: Style, is_long: bool) -> tuple[str, str, str]:
+        """The style, the style with a rule on top, and an empty cell in the style."""
         if (style, is_long) not in self._styles:
+            # Some versions of Excel show a long text as #### in the text format.
             properties = style.properties() | ({"num_format": "General"} if is_long else {})
-            self._styles[style, is_long] = style_index(self.workbook.add_format(properties))
+            plain = encoded_style(self.workbook.add_format(properties))
+            ruled = encoded_style(self.workbook.add_format(properties | {"top": 1, "top_color": styles.INK}))
+            self._styles[style, is_long] = plain, ruled, plain + encoded_value(None)
         return self._styles[style, is_long]
 
 
@@ -50,6 +56,8 @@ class Wide(NamedTuple):
 
 class _Encoded(NamedTuple):
     cell: str
+    first: str
+    """The cell where it starts a block, under a darker rule."""
     height: float
     blank: str
     """What stands in the cells that it spans."""
@@ -80,7 +88,7 @@ class Sheet:
         """Rows that stay on one page where they can. An empty row is a gap."""
         laid = [self._lay_out_across(row, min_height) for row in rows]
         if self._is_over(sum(height for _, height, _ in laid)):
-            self._break_page()
+            self.break_page()
         for cells, height, spans in laid:
             self._append(cells, height)
             for first, last in spans:
@@ -93,7 +101,7 @@ class Sheet:
         """
         rows, heights = self._lay_out_down(stacks, continued)
         if self._is_over(sum(heights)):
-            self._break_page()
+            self.break_page()
             continued = ()
             rows, heights = self._lay_out_down(stacks, continued)
         self._close_spans([column for column in self._tall if column not in continued])
@@ -106,6 +114,10 @@ class Sheet:
                     self._tall.add(column)
         for cells, height in zip(rows, heights, strict=True):
             self._append(cells, height)
+
+    def break_page(self) -> None:
+        self._breaks.append(self.row_count)
+        self._used = self._header_height
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
         self._worksheet.merged_ranges.append(f"{self._letters[left]}{top + 1}:{self._letters[right]}{bottom + 1}")
@@ -157,10 +169,10 @@ class Sheet:
         for column, (stack, known) in enumerate(zip(stacks, self._known, strict=True)):
             spans_from = len(stack) - 1 if len(stack) < count else count
             for at, cell in enumerate(stack):
-                encoded, height, blank = known.get(cell) or self._encode(cell, column)
+                encoded, ruled, height, blank = known.get(cell) or self._encode(cell, column)
                 if column in continued:
-                    encoded, height = blank, 0.0
-                rows[at].append(encoded)
+                    ruled, height = blank, 0.0
+                rows[at].append(encoded if at else ruled)
                 if at == spans_from:
                     spanning.append((at, height))
                     for row in rows[at + 1 :]:
@@ -176,15 +188,17 @@ class Sheet:
         value, style = cell
         height, is_long = _LINE, False
         if value and isinstance(value, str):
-            pixels = sum(self._widths[column : column + across])
+            pixels = sum(self._widths[column : column + across]) - style.indent_pixels
             height = text_height(value, pixels, style.size, style.bold)
             if height > MAX_HEIGHT or len(value) > MAX_CHARACTERS // 2:  # Excel counts some characters twice.
                 value = self._shortened(value, pixels)
                 height = min(text_height(value, pixels, style.size, style.bold), MAX_HEIGHT)
             is_long = len(value) > _MAX_TEXT_FORMAT
-        index = self._book.style_index(style, is_long)
-        entry = _Encoded(encoded_cell(value, index), 0 if column in self._hidden else height, encoded_cell(None, index))
+        (plain, ruled, blank), body = self._book.encoded_styles(style, is_long), encoded_value(value)
+        entry = _Encoded(plain + body, ruled + body, 0 if column in self._hidden else height, blank)
         if across == 1:
+            if len(self._known[column]) >= _MAX_KNOWN:
+                self._known[column].clear()
             self._known[column][cell] = entry
         return entry
 
@@ -195,7 +209,7 @@ class Sheet:
 
     def _append(self, cells: list[str], height: float) -> None:
         self.row_count += 1
-        if self._used + height > self._page_height / 0.97:  # The spreadsheet starts a page here by itself.
+        if self._used + height > self._page_height / FILL:  # The spreadsheet starts a page here by itself.
             self._used = self._header_height
         self._used += height
         self._worksheet.encoded_rows.append(encoded_row(self.row_count, height, self._letters, cells))
@@ -208,10 +222,6 @@ class Sheet:
     def _is_over(self, height: float) -> bool:
         return self._used > self._header_height and self._used + height > self._page_height
 
-    def _break_page(self) -> None:
-        self._breaks.append(self.row_count)
-        self._used = self._header_height
-
     def _check(self, code: int) -> None:
         if code:
             message = tr("“{sheet}” has more rows or columns than Excel allows. Export a .csv file.", sheet=self._name)
@@ -222,8 +232,14 @@ def add_table(book: Book, name: str, columns: Sequence[tuple[str, int]], rows: I
     """A flat sheet with filters. `columns` are titles and widths in pixels."""
     sheet = Sheet(book, name, [width for _, width in columns])
     tallest = max(text_height(title, width - _FILTER_BUTTON, bold=True) for title, width in columns)
-    sheet.add_section([[(title, styles.HEADER) for title, _ in columns]], tallest)
+    rows = iter(rows)
+    first = list(islice(rows, 1))
+    centred = {at for row in first for at, (_, style) in enumerate(row) if style.align == "center"}
+    header = [
+        (title, styles.CENTRED_HEADER if at in centred else styles.HEADER) for at, (title, _) in enumerate(columns)
+    ]
+    sheet.add_section([header], tallest)
     sheet.end_header()
-    for row in rows:
+    for row in chain(first, rows):
         sheet.add_row(row)
     sheet.finish(filtered=True)

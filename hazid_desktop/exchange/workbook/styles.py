@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 
-from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
+from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE, INDENT_PIXELS
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.matrix import Risk, text_colour_on
 
@@ -24,6 +24,10 @@ class Style:
     number_format: str = "General"
     boxed: bool = True
 
+    @property
+    def indent_pixels(self) -> int:
+        return INDENT_PIXELS if self.boxed and self.align == "left" else 0
+
     def properties(self) -> dict[str, object]:
         """As XlsxWriter names them."""
         return {
@@ -34,6 +38,7 @@ class Style:
             "italic": self.italic,
             "align": self.align,
             "valign": self.valign,
+            "indent": 1 if self.indent_pixels else 0,
             "text_wrap": True,
             "num_format": self.number_format,
             **({"border": 1, "border_color": "#a9b2bc"} if self.boxed else {}),
@@ -44,7 +49,7 @@ class Style:
 Value = str | float | date | None
 Cell = tuple[Value, Style]
 
-_INK = "#24384f"
+INK = "#24384f"
 
 TEXT = Style(number_format="@")
 """Formatted as text, so that what is typed over it later is not taken for a formula or a date either."""
@@ -55,9 +60,9 @@ LABEL = replace(TEXT, bold=True, fill="#eef2f6")
 AXIS = replace(LABEL, align="center", valign="vcenter")
 UNRATED = Style(align="center", italic=True, colour="#666666")
 CAUTION = replace(TEXT, fill="#fff4d6")
-HEADER = Style(valign="vcenter", bold=True, colour="#ffffff", fill=_INK)
+HEADER = Style(valign="vcenter", bold=True, colour="#ffffff", fill=INK)
 CENTRED_HEADER = replace(HEADER, align="center")
-TITLE = Style(valign="vcenter", bold=True, size=16, colour=_INK, boxed=False)
+TITLE = Style(valign="vcenter", bold=True, size=16, colour=INK, boxed=False)
 SECTION = replace(TITLE, size=12)
 NOTE = Style(colour="#555555", boxed=False)
 

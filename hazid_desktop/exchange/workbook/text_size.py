@@ -10,9 +10,12 @@ MAX_CHARACTERS = 32_767
 MAX_HEIGHT = 409.0
 """Of a row, in points."""
 
-_PADDING_PIXELS = 7
+INDENT_PIXELS = 9
+"""What the indent of left-aligned text takes from a cell."""
+
+_PADDING_PIXELS = 5
 _PADDING_POINTS = 4.0
-_SLACK = 1.04
+_SLACK = 1.03
 """Programs and printers differ a little in where they wrap."""
 _EMS = {
     character: width
@@ -31,10 +34,15 @@ _EMS = {
 
 def text_height(text: str, pixels: int, size: float = FONT_SIZE, bold: bool = False) -> float:
     """In points, in a cell that is `pixels` wide."""
-    room = max((pixels - _PADDING_PIXELS) / (size * 4 / 3 * _SLACK * (1.08 if bold else 1)), 2.0)
+    room = max((pixels - _PADDING_PIXELS) / _em_pixels(size, bold), 2.0)
     lines = sum(_line_count(paragraph, room) for paragraph in text.split("\n"))
     is_tall = not text.isascii() and max(text) >= "\u2e80"  # East Asian fonts have more leading.
     return lines * size * (1.5 if is_tall else 1.3) + _PADDING_POINTS
+
+
+def word_pixels(text: str, bold: bool = False) -> int:
+    """The narrowest cell in which no word of `text` breaks."""
+    return math.ceil(max(map(_ems, text.split()), default=0) * _em_pixels(FONT_SIZE, bold)) + _PADDING_PIXELS
 
 
 def fitting_length(text: str, pixels: int, height: float) -> int:
@@ -45,6 +53,10 @@ def fitting_length(text: str, pixels: int, height: float) -> int:
         low, high = (middle, high) if text_height(text[:middle], pixels) <= height else (low, middle - 1)
     gap = max(text.rfind(" ", 0, low), text.rfind("\n", 0, low))
     return gap + 1 if low < len(text) and gap > low * 0.8 else low
+
+
+def _em_pixels(size: float, bold: bool) -> float:
+    return size * 4 / 3 * _SLACK * (1.08 if bold else 1)
 
 
 def _line_count(paragraph: str, room: float) -> int:

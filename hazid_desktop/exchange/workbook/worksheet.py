@@ -9,6 +9,7 @@ from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook import styles
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
 from hazid_desktop.exchange.workbook.styles import Cell, Style, code_cell, risk_style
+from hazid_desktop.exchange.workbook.text_size import word_pixels
 from hazid_desktop.exchange.worksheet_table import (
     OTHER_CATEGORY,
     Lists,
@@ -33,7 +34,7 @@ _STYLES = {
     Content.STATUS: styles.CODE,
 }
 _NARROWEST, _WIDEST = 54, 1500
-_MIN_WIDTHS = {Content.NODE: 120, Content.GUIDEWORD: 116, Content.OWNER: 110, Content.DUE: 84}
+_MIN_WIDTHS = {Content.NODE: 120, Content.GUIDEWORD: 116, Content.OWNER: 112, Content.DUE: 84}
 _NO_RATING: list[Sequence[Cell]] = [[("", styles.NUMBER)]] * 3
 
 _Stacks = Callable[[Block, Lists], Sequence[Sequence[Cell]]]
@@ -100,13 +101,13 @@ def _text_group(study: Study, column: Column) -> _Group:
     content, title = column.content, column_title(study, column)
     values = node if content is Content.NODE else values_in(study, column)
     style = _STYLES.get(content, styles.TEXT)
-    width = min(max(column.width, _MIN_WIDTHS.get(content, _NARROWEST)), _WIDEST)
+    width = min(max(column.width + style.indent_pixels, _MIN_WIDTHS.get(content, _NARROWEST)), _WIDEST)
     if content is not Content.ACTION:
         return _Group(column, [title], [width], lambda block, lists: [stack(values, style, block, lists)])
     return _Group(
         column,
         [tr("Action no."), title],
-        [60, width],
+        [54, width],
         lambda block, lists: [stack(action_numbers, styles.CODE, block, lists), stack(values, style, block, lists)],
     )
 
@@ -125,14 +126,9 @@ def _rating_group(study: Study, column: Column, readings: Readings) -> _Group:
         min(14 + 9 * max(len(level.code) for level in levels), 100)
         for levels in (matrix.likelihoods, matrix.severities)
     ]
-    longest_word = max(len(word) for risk in matrix.cells.values() for word in risk.label.split())
-    titles = [tr("L"), tr("S"), column_title(study, column)]
-    return _Group(column, titles, [*widths, min(max(76, 12 + 8 * max(longest_word, _longest(titles))), 140)], stacks)
-
-
-def _longest(titles: Sequence[str]) -> int:
-    """The length of the longest word, less one: titles have narrow letters too."""
-    return max(len(word) for title in titles for word in title.split()) - 1
+    title = column_title(study, column)
+    widest = max(word_pixels(title, bold=True), *(word_pixels(risk.label) for risk in matrix.cells.values()))
+    return _Group(column, [tr("L"), tr("S"), title], [*widths, min(max(widest, 72), 140)], stacks)
 
 
 def _add_header(sheet: Sheet, groups: Sequence[_Group]) -> None:
@@ -160,5 +156,5 @@ def _frozen_columns(groups: Sequence[_Group]) -> int:
         count += len(group.widths)
         pixels += 0 if group.column.hidden else sum(group.widths)
         if group.column.content is Content.HAZARD:
-            return count if pixels <= 520 else 0
+            return count if pixels <= 540 else 0
     return 0

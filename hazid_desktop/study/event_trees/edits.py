@@ -63,6 +63,10 @@ def probability_text(source: Branch | Outcome) -> str:
     return tr("rest") if source.is_rest else source.probability
 
 
+def is_rest(text: str) -> bool:
+    return fold(text) in (*REST_WORDS, tr("rest"))
+
+
 def set_outcome_probability(edit: Edit, outcome: Outcome, text: str) -> None:
     """Sets it for every path that does not differ."""
     was_rest = edit.study.get(Outcome, outcome.id).is_rest
@@ -86,7 +90,7 @@ def set_branch_probability(edit: Edit, branch: Branch, text: str) -> None:
     is_followed = any(not other.differs and other.id != branch.id for other in study.children(outcome, Branch))
     outcomes = study.where(Outcome, "heading_id", outcome.heading_id)
     is_untouched = not any(o.probability or any(b.differs for b in study.children(o, Branch)) for o in outcomes)
-    if text and (not is_followed or is_untouched or not probability_text(outcome)) and not _read(text)["is_rest"]:
+    if text and (not is_followed or is_untouched or not probability_text(outcome)) and not is_rest(text):
         set_outcome_probability(edit, outcome, text)
         text = ""
     elif not text and not is_followed and not study.get(Branch, branch.id).differs:
@@ -144,8 +148,7 @@ def drop_unused_end_states(edit: Edit) -> None:
 
 
 def _read(text: str) -> dict[str, str | bool]:
-    is_rest = fold(text) in (*REST_WORDS, tr("rest"))
-    return {"probability": "" if is_rest else text, "is_rest": is_rest}
+    return {"probability": "" if is_rest(text) else text, "is_rest": is_rest(text)}
 
 
 def _tree_names(trees: Iterable[EventTree]) -> list[str]:

@@ -1,0 +1,3 @@
+from hazid_desktop.ui.application import main
+
+raise SystemExit(main())

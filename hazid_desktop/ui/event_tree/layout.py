@@ -1,0 +1,104 @@
+"""Where an event tree's headings, branches and ends lie in its drawing."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF
+
+from hazid_desktop.study.event_trees.graph import TreeGraph
+from hazid_desktop.study.event_trees.records import Branch
+
+INITIATOR_WIDTH, HEADING_WIDTH, ADD_WIDTH = 140, 124, 30
+NUMBER_WIDTH, END_WIDTH, FREQUENCY_WIDTH = 36, 180, 100
+RESULTS_WIDTH = NUMBER_WIDTH + END_WIDTH + FREQUENCY_WIDTH
+HEADER_HEIGHT, ROW_HEIGHT, TOP_MARGIN = 58, 38, 6
+
+
+class Spot(NamedTuple):
+    """A place for the cursor: a branch where it passes under a column, or with no branch the column's header.
+
+    Column -1 is the initiating event's, and the one after the last heading is the end states'.
+    """
+
+    branch_id: int | None
+    column: int
+
+
+class Line(NamedTuple):
+    """A branch, from its own column to its fork or its end."""
+
+    branch: Branch
+    first: int
+    last: int
+    y: float
+    fork: tuple[float, float] | None
+    """The y of the top and the bottom branch of its fork, where that is shown."""
+
+
+class TreeLayout:
+    def __init__(self, graph: TreeGraph, collapsed: Collection[int]) -> None:
+        self.graph = graph
+        self.end_column = len(graph.headings)
+        self.results_left = INITIATOR_WIDTH + self.end_column * HEADING_WIDTH + ADD_WIDTH
+        self.lines: dict[int, Line] = {}
+        self.rows: list[tuple[Branch, list[int]]] = []
+        """From the top: the branch that ends there, and the leaves that it stands for."""
+        self.numbers: dict[int, int] = {}
+        """Of each leaf's sequence, which collapsing does not change."""
+        self._place(collapsed)
+        self.bottom = HEADER_HEIGHT + TOP_MARGIN + len(self.rows) * ROW_HEIGHT
+
+    def left(self, column: int) -> float:
+        if column >= self.end_column:
+            return self.results_left + NUMBER_WIDTH
+        return 0 if column < 0 else INITIATOR_WIDTH + column * HEADING_WIDTH
+
+    def area(self, spot: Spot) -> QRectF:
+        width = INITIATOR_WIDTH if spot.column < 0 else END_WIDTH if spot.column >= self.end_column else HEADING_WIDTH
+        if spot.branch_id is None:
+            return QRectF(self.left(spot.column), 0, width, HEADER_HEIGHT)
+        return QRectF(self.left(spot.column), self.lines[spot.branch_id].y - ROW_HEIGHT / 2, width, ROW_HEIGHT)
+
+    def add_area(self) -> QRectF:
+        return QRectF(self.results_left - ADD_WIDTH, 0, ADD_WIDTH, HEADER_HEIGHT)
+
+    def column_at(self, x: float) -> int:
+        return max(min(int((x - INITIATOR_WIDTH) // HEADING_WIDTH), self.end_column), -1)
+
+    def under(self, column: int) -> list[Line]:
+        """The branches that pass under a column, from the top."""
+        return sorted(
+            (line for line in self.lines.values() if line.first <= column <= line.last), key=lambda line: line.y
+        )
+
+    def spot_at(self, point: QPointF) -> Spot | None:
+        column = self.column_at(point.x())
+        if point.y() < HEADER_HEIGHT:
+            return Spot(None, column)
+        near = (line for line in self.under(column) if abs(line.y - point.y()) <= ROW_HEIGHT / 2)
+        return next((Spot(line.branch.id, column) for line in near), None)
+
+    def _place(self, collapsed: Collection[int]) -> None:
+        graph, forks = self.graph, self.graph.graph.succ
+        hidden: set[int | None] = set()
+        shown: list[Branch] = []
+        ys: dict[int, float] = {}
+        for key, branch in graph.branches.items():
+            if branch.parent_id in hidden:
+                hidden.add(key)
+            else:
+                shown.append(branch)
+                if key in collapsed or not forks[key]:
+                    hidden.add(key)
+                    ys[key] = HEADER_HEIGHT + TOP_MARGIN + (len(self.rows) + 0.5) * ROW_HEIGHT
+                    self.rows.append((branch, []))
+            if not forks[key]:
+                self.numbers[key] = len(self.numbers) + 1
+                self.rows[-1][1].append(key)
+        for branch in reversed(shown):
+            key, first = branch.id, graph.column(branch)
+            if key in ys:
+                self.lines[key] = Line(branch, first, self.end_column, ys[key], None)
+            else:
+                top, *_, bottom = [self.lines[child] for child in forks[key]] * 2
+                self.lines[key] = Line(branch, first, top.first - 1, (top.y + bottom.y) / 2, (top.y, bottom.y))

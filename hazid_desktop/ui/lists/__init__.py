@@ -1,0 +1,1 @@
+"""The pages that are one form or one table."""

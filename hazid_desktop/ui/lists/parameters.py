@@ -1,0 +1,45 @@
+"""The parameter table."""
+
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.parameters import Parameter, add_parameter, rename_parameter
+from hazid_desktop.ui.lists.table_page import TablePage
+from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
+from hazid_desktop.ui.widgets.table_model import TableSpec, attribute, flag
+from hazid_desktop.ui.workspace import Workspace
+
+
+def parameter_table(workspace: Workspace) -> TableSpec[Parameter]:
+    study = workspace.study
+
+    def fault(parameter: Parameter) -> str:
+        return point_values(study).faults.get(parameter.name, "")
+
+    def is_stand_in(parameter: Parameter) -> bool:
+        return bool(point_values(study).stand_ins[parameter.name])
+
+    return TableSpec(
+        tr("parameter"),
+        lambda: study.all(Parameter),
+        lambda: [
+            attribute(tr("Name"), 170, "name", write=rename_parameter),
+            attribute(tr("Expression"), 170, "value", is_live=True, fault=fault, suggest=name_suggestions(study)),
+            result_column(workspace, tr("Value"), lambda p: point_values(study).by_name[p.name], is_stand_in, fault),
+            attribute(tr("Unit"), 100, "unit"),
+            flag(tr("Stand-in"), 70, lambda p: p.stand_in, lambda edit, p, value: edit.update(p, stand_in=value)),
+            attribute(tr("Description"), 220, "description"),
+            attribute(tr("Source"), 260, "source"),
+        ],
+        add=lambda edit, after: add_parameter(edit, after=after),
+        delete=Edit.delete,
+        move=lambda edit, parameter, index: edit.move(parameter, study.all(Parameter), index),
+    )
+
+
+def parameters_page(workspace: Workspace) -> TablePage:
+    purpose = tr(
+        "Name a number once, and use the name in any frequency or probability. An expression can be 1e-4, 5%, "
+        "1/10,000 or 2 * other_name. Tick Stand-in for an invented value: results that rest on it are marked *."
+    )
+    return TablePage(workspace, tr("Parameters"), purpose, parameter_table(workspace))

@@ -1,0 +1,44 @@
+"""What is remembered for the user, and not in a study."""
+
+import os
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QStandardPaths
+
+MOST_RECENT = 10
+
+
+class Preferences:
+    def __init__(self) -> None:
+        """With HAZID_HOME set, settings and opened examples go there, and not into the user's profile."""
+        if home := os.environ.get("HAZID_HOME"):
+            self._settings = QSettings(str(Path(home, "settings.ini")), QSettings.Format.IniFormat)
+            self.documents = Path(home)
+        else:
+            self._settings = QSettings(
+                QSettings.Format.IniFormat, QSettings.Scope.UserScope, "HAZID Desktop", "settings"
+            )
+            documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+            self.documents = Path(documents or Path.home())
+
+    def get(self, key: str, default: str = "") -> str:
+        return str(self._settings.value(key, default))
+
+    def set(self, key: str, value: object) -> None:
+        self._settings.setValue(key, str(value))
+        self._settings.sync()
+
+    @property
+    def text_scale(self) -> float:
+        try:
+            return min(max(float(self.get("text_scale", "1")), 0.7), 3.0)
+        except ValueError:
+            return 1.0
+
+    @property
+    def recent(self) -> list[Path]:
+        return [Path(line) for line in self.get("recent").split("\n") if line]
+
+    def add_recent(self, path: Path) -> None:
+        paths = dict.fromkeys([path.absolute(), *self.recent])
+        self.set("recent", "\n".join(map(str, list(paths)[:MOST_RECENT])))

@@ -1,0 +1,1 @@
+"""The matrix editor, the register and the pop-up for rating."""

@@ -1,0 +1,1 @@
+"""The frame around the editors: menus, outline, start page and file commands."""

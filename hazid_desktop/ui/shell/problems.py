@@ -1,0 +1,57 @@
+"""The problems list, and its count in the status bar."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QTimer, Signal
+
+from hazid_desktop.engines.checks import problems
+from hazid_desktop.study.language import plural, tr
+from hazid_desktop.study.problems import Problem
+from hazid_desktop.ui.widgets.table import RecordTable
+from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
+from hazid_desktop.ui.workspace import Workspace
+
+_PAUSE_MS = 250
+
+
+class ProblemList(RecordTable[Problem]):
+    counted = Signal(str)
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.problems: Sequence[Problem] = ()
+        spec: TableSpec[Problem] = TableSpec(
+            tr("problem"),
+            lambda: self.problems,
+            lambda: [
+                TableColumn(tr("Kind"), 64, _kind, fault=lambda problem: problem.message if problem.is_error else ""),
+                TableColumn(tr("Where"), 380, lambda problem: problem.place),
+                TableColumn(tr("What to do"), 520, lambda problem: problem.message),
+            ],
+            key=lambda problem: problem,
+            open=lambda problem: workspace.reveal_requested.emit(workspace.study.locate(problem.record_id)),
+            empty=tr("No errors and no gaps were found."),
+        )
+        super().__init__(workspace, spec)
+        # Checking waits for a pause in the typing, so that it never holds up a key.
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._timer.timeout.connect(self.check)
+        workspace.changed.connect(self._wait)
+        self._wait()
+
+    def check(self) -> None:
+        self.problems = problems(self.workspace.study)
+        errors = sum(problem.is_error for problem in self.problems)
+        gaps = len(self.problems) - errors
+        counts = [
+            plural(errors, "⚠ {n} error", "⚠ {n} errors") * bool(errors),
+            plural(gaps, "{n} gap", "{n} gaps") * bool(gaps),
+        ]
+        self.counted.emit(", ".join(filter(None, counts)) or tr("No problems"))
+        self.refresh()
+
+    def _wait(self) -> None:
+        self._timer.start()
+
+
+def _kind(problem: Problem) -> str:
+    return tr("Error") if problem.is_error else tr("Gap")

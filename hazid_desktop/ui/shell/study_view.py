@@ -1,0 +1,167 @@
+"""An open study: the outline, the page in the middle, its details, and the problems beneath."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+
+from hazid_desktop.engines.register import HeatCell
+from hazid_desktop.study.edit import Step
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.record import Record, references
+from hazid_desktop.study.worksheet.records import Node
+from hazid_desktop.ui.preferences import Preferences
+from hazid_desktop.ui.shell.outline import Outline, Place
+from hazid_desktop.ui.shell.problems import ProblemList
+from hazid_desktop.ui.shell.sections import sections
+from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.widgets.labels import Banner, Label
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.worksheet.page import WorksheetPage
+from hazid_desktop.ui.workspace import Workspace
+
+_WIDE = 1700
+"""From this width, in pixels at the ordinary text size, every page has room for its details."""
+
+
+class StudyView(QWidget):
+    page_changed = Signal()
+
+    def __init__(self, workspace: Workspace, preferences: Preferences) -> None:
+        super().__init__()
+        self.workspace, self.study, self._preferences = workspace, workspace.study, preferences
+        self.sections = {section.key: section for section in sections()}
+        self.pages: dict[str, Page] = {}
+        self.key = ""
+        self._shown: dict[str, int] = {}
+        self.outline = Outline(self.study, list(self.sections.values()))
+        self.problems = ProblemList(workspace)
+        self.refusal, self._notice = Banner(), Label(tone="caution", size=0.92)
+        self._notice.setContentsMargins(10, 3, 10, 0)
+        self._stack, self._details = QStackedWidget(), QStackedWidget()
+        middle = QWidget()
+        column = QVBoxLayout(middle)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self._notice)
+        column.addWidget(self._stack, 1)
+        column.addWidget(self.refusal)
+        self._across, down = QSplitter(childrenCollapsible=False), QSplitter(Qt.Orientation.Vertical)
+        for at, widget in enumerate((self.outline, middle, self._details)):
+            self._across.addWidget(widget)
+            self._across.setStretchFactor(at, widget is middle)
+        self._details.setMinimumWidth(scaled(250))
+        self._across.setSizes([scaled(165), 900, scaled(250)])
+        down.addWidget(self._across)
+        down.addWidget(self.problems)
+        down.setSizes([750, 200])
+        self.problems.hide()
+        whole = QVBoxLayout(self)
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.addWidget(down)
+        self.outline.chosen.connect(self._choose)
+        self.outline.itemClicked.connect(lambda: self.page.setFocus())
+        self.outline.itemActivated.connect(lambda: self.page.setFocus())
+        workspace.changed.connect(self._refresh)
+        workspace.refused.connect(self.refusal.say)
+        workspace.reveal_requested.connect(self.reveal)
+        workspace.filter_requested.connect(self._filter)
+        self._refresh()
+
+    @property
+    def page(self) -> Page:
+        return self.pages[self.key]
+
+    def open_first_page(self) -> None:
+        self.go("event_trees" if self.study.count(EventTree) and not self.study.count(Node) else "worksheet")
+
+    def go(self, key: str, *, focus: bool = True) -> None:
+        if key not in self.pages:
+            page = self.pages[key] = self.sections[key].make(self.workspace)
+            page.showing.connect(lambda record: self._mark(key, record))
+            self._stack.addWidget(page)
+            if page.details:
+                self._details.addWidget(page.details)
+        if key != self.key:
+            self.key = key
+            self._show_details()
+            self._stack.setCurrentWidget(self.page)
+            self.refusal.say("")
+            self.page_changed.emit()
+        self.outline.mark((key, self._shown.get(key)))
+        if focus:
+            self.page.setFocus()
+
+    def reveal(self, record: Record | None) -> None:
+        home = next((key for key, section in self.sections.items() if type(record) in section.home_of), None)
+        if record and home and self.workspace.finish_typing():
+            self.go(home)
+            self.page.reveal(record)
+
+    def show_step(self, step: Step) -> None:
+        """After undo or redo, so that nothing changes out of sight."""
+        here, everywhere = self.sections[self.key], {k for s in self.sections.values() for k in s.home_of}
+        records = [change.record for change in step.changes if type(change.record) in everywhere]
+        at_hand = [record for record in records if type(record) in (*here.home_of, *here.also_edits)]
+        target = next(filter(None, (self.study.find(type(r), r.id) for r in at_hand or records)), None)
+        if not at_hand and records:
+            self.go(next(key for key, section in self.sections.items() if type(records[0]) in section.home_of))
+        if target := target or (records and self._surviving_owner((at_hand or records)[0])) or None:
+            self.page.reveal(target)
+
+    def shows_details(self) -> bool:
+        usual = self.sections[self.key].wants_details or self.window().width() >= scaled(_WIDE)
+        return self._preferences.get(f"details/{self.key}", str(usual)) == "True"
+
+    def toggle_details(self) -> None:
+        self._preferences.set(f"details/{self.key}", not self.shows_details())
+        self._show_details()
+
+    def toggle_problems(self) -> None:
+        self.problems.check()
+        self.problems.setVisible(not self.problems.isVisible())
+        (self.problems if self.problems.isVisible() else self.page).setFocus()
+
+    def focus_next_pane(self) -> None:
+        panes = [pane for pane in (self.outline, *self.page.panes(), self.problems) if pane.isVisible()]
+        focused = QApplication.focusWidget() or self
+        at = next(
+            (at for at, pane in reversed(list(enumerate(panes))) if pane is focused or pane.isAncestorOf(focused)), -1
+        )
+        panes[(at + 1) % len(panes)].setFocus()
+
+    def _surviving_owner(self, record: Record) -> Record | None:
+        """Where a record was that is gone, unless the cursor is better left where it is."""
+        if self.sections[self.key].lists is None:
+            return None
+        owners = (self.study.locate(getattr(record, ref.field)) for ref in references(type(record)) if ref.owns)
+        return next(filter(None, owners), None)
+
+    def _choose(self, place: Place) -> None:
+        key, record_id = place
+        if not self.workspace.finish_typing():
+            self.outline.mark((self.key, self._shown.get(self.key)))
+            return
+        self.go(key, focus=False)
+        if record := self.study.locate(record_id):
+            self.page.reveal(record)
+        self.outline.mark(place)
+
+    def _mark(self, key: str, record: Record) -> None:
+        self._shown[key] = record.id
+        self.outline.refresh()
+        self.outline.mark((key, record.id))
+
+    def _show_details(self) -> None:
+        if self.page.details:
+            self._details.setCurrentWidget(self.page.details)
+        self._details.setVisible(self.page.details is not None and self.shows_details())
+
+    def _filter(self, heat: HeatCell) -> None:
+        self.go("worksheet")
+        if isinstance(self.page, WorksheetPage):
+            self.page.show_heat_cell(heat)
+
+    def _refresh(self) -> None:
+        self.outline.refresh()
+        self.refusal.say("")
+        self._notice.say(self.study.only(StudyInfo).notice)

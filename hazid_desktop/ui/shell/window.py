@@ -1,0 +1,146 @@
+"""The main window: the start page or an open study, with the menus and the state of the file."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QPushButton, QStackedWidget, QVBoxLayout, QWidget
+
+from hazid_desktop.study.edit import Step
+from hazid_desktop.study.language import tr
+from hazid_desktop.ui import theme
+from hazid_desktop.ui.preferences import Preferences
+from hazid_desktop.ui.shell.files import StudyFiles
+from hazid_desktop.ui.shell.menus import Menus
+from hazid_desktop.ui.shell.start_page import StartPage
+from hazid_desktop.ui.shell.study_view import StudyView
+from hazid_desktop.ui.widgets.labels import Banner, Label, restyle_all
+from hazid_desktop.ui.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.preferences = Preferences()
+        theme.apply_theme(self.preferences.get("theme", "system"))
+        theme.set_text_scale(self.preferences.text_scale)
+        self.files = StudyFiles(self, self.preferences)
+        self.view: StudyView | None = None
+        self.menus = Menus(self)
+        self.start_page, self.banner, self._stack = StartPage(), Banner(), QStackedWidget()
+        self.retry_button = self._banner_button(tr("Try again"), self._try_again)
+        self.save_as_button = self._banner_button(tr("Save as…"), self.files.save_as)
+        self._stack.addWidget(self.start_page)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.banner)
+        column.addWidget(self._stack, 1)
+        self.setCentralWidget(centre)
+        self.file_state, self.problem_count = Label(tone="muted", wrap=False), QPushButton(flat=True)
+        self.problem_count.clicked.connect(lambda: self.view and self.view.toggle_problems())
+        self.statusBar().addPermanentWidget(self.problem_count)
+        self.statusBar().addPermanentWidget(self.file_state)
+        self.start_page.new_button.clicked.connect(self.files.new)
+        self.start_page.open_button.clicked.connect(self.files.choose)
+        self.start_page.recent_chosen.connect(self.files.open)
+        self.start_page.example_chosen.connect(self.files.open_example)
+        self.files.switched.connect(self._show_study)
+        self.files.said.connect(self.statusBar().showMessage)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+        self.resize(
+            self.screen().availableSize().boundedTo(self.size().expandedTo(self.screen().availableSize() * 0.9))
+        )
+        self._show_study()
+
+    def attempt(self, action: Callable[[], object]) -> None:
+        if self.view:
+            self.view.workspace.attempt(action)
+        else:
+            action()
+
+    def undo(self) -> None:
+        if self.view:
+            self.view.show_step(self.view.workspace.document.undo())
+
+    def redo(self) -> None:
+        if self.view:
+            self.view.show_step(self.view.workspace.document.redo())
+
+    def set_theme(self, name: str) -> None:
+        self.preferences.set("theme", name)
+        theme.apply_theme(name)
+        self._restyle()
+
+    def set_text_scale(self, scale: float) -> None:
+        self.preferences.set("text_scale", round(scale, 1))
+        theme.set_text_scale(self.preferences.text_scale)
+        self._restyle()
+
+    def toggle_full_screen(self) -> None:
+        self.showMaximized() if self.isFullScreen() else self.showFullScreen()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.view is None or self.view.workspace.finish_typing():
+            self.files.close()
+        event.setAccepted(self.view is None)
+
+    def _banner_button(self, text: str, run: Callable[[], object]) -> QPushButton:
+        button = self.banner.add_button(text)
+        button.clicked.connect(lambda: self.attempt(run))
+        return button
+
+    def _try_again(self) -> None:
+        if self.files.document and self.files.document.write_error:
+            self.files.save()
+        else:
+            self.files.take_over()
+
+    def _follow_system(self) -> None:
+        self.set_theme(self.preferences.get("theme", "system"))
+
+    def _restyle(self) -> None:
+        QApplication.sendPostedEvents()  # The new font and palette reach the widgets as events.
+        restyle_all(self)
+
+    def _show_study(self) -> None:
+        if self.view:
+            self._stack.removeWidget(self.view)
+            self.view.deleteLater()
+        self.view = None
+        if self.files.document:
+            workspace = Workspace(self.files.document)
+            view = self.view = StudyView(workspace, self.preferences)
+            workspace.setParent(view)
+            workspace.changed.connect(self._show_state)
+            workspace.said.connect(self.statusBar().showMessage)
+            view.page_changed.connect(self.menus.show_page)
+            view.problems.counted.connect(self.problem_count.setText)
+            self._stack.setCurrentIndex(self._stack.addWidget(view))
+            view.open_first_page()
+        else:
+            self.start_page.refresh(self.preferences.recent)
+            self.start_page.setFocus()
+        self.menus.show_page()
+        self.problem_count.setVisible(self.view is not None)
+        self.statusBar().clearMessage()
+        self._show_state(Step("", ()))
+
+    def _show_state(self, step: Step) -> None:
+        document = self.files.document
+        self.menus.refresh()
+        self.setWindowTitle(f"{document.path.name} – {tr('HAZID Desktop')}" if document else tr("HAZID Desktop"))
+        if step.name:
+            self.statusBar().showMessage(step.name, 6000)
+        if document and document.write_error:
+            self.banner.say(f"{document.write_error} {tr('Your edits are kept in this window: save them elsewhere.')}")
+            self.retry_button.setText(tr("Try again"))
+            self.file_state.say(tr("Not saved"), "error")
+        elif document and document.read_only_reason:
+            self.banner.say(document.read_only_reason, is_error=False)
+            is_doubtful = document.holder and not document.holder.is_certain
+            self.retry_button.setText(tr("Edit anyway") if is_doubtful else tr("Try again"))
+            self.file_state.say(tr("Read-only"), "caution")
+        else:
+            self.banner.say("")
+            self.file_state.say(tr("All edits saved") if document else "", "muted")

@@ -1,0 +1,63 @@
+"""Help while an expression is typed, and a column for its result."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import TypeVar
+
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.study.expressions.functions import Value
+from hazid_desktop.study.expressions.tokens import spell_name
+from hazid_desktop.study.numbers import exact_number
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.search import best_matches
+from hazid_desktop.ui.widgets.table_model import TableColumn
+from hazid_desktop.ui.workspace import Workspace
+
+T = TypeVar("T")
+
+STAND_IN_MARK = "*"
+
+_LAST_NAME = re.compile(r"\[[^\]]*$|(?<![\w.])[^\W\d]\w*$")
+
+
+def name_suggestions(study: Study) -> Callable[[str], list[str]]:
+    """Completes the name at the end of an expression."""
+
+    def suggest(typed: str) -> list[str]:
+        if (last := _LAST_NAME.search(typed)) is None:
+            return []
+        names = best_matches(last[0].lstrip("["), [parameter.name for parameter in study.all(Parameter)])
+        return [typed[: last.start()] + spell_name(name) for name in names]
+
+    return suggest
+
+
+def value_hint(workspace: Workspace) -> Callable[[str], str]:
+    """Shows what an expression comes to, or what is wrong with it."""
+
+    def hint(typed: str) -> str:
+        value, fault = point_values(workspace.study).evaluate(typed.strip())
+        shown = fault or f"= {workspace.number(value)}"
+        return "" if not typed.strip() or shown == f"= {typed.strip()}" else shown
+
+    return hint
+
+
+def result_column(
+    workspace: Workspace,
+    title: str,
+    value: Callable[[T], Value],
+    is_stand_in: Callable[[T], object] = lambda _row: False,
+    fault: Callable[[T], str] | None = None,
+) -> TableColumn[T]:
+    """It shows the rounded number, and copies all its digits."""
+    return TableColumn(
+        title,
+        92,
+        lambda row: "" if math.isnan(value(row)) else exact_number(float(value(row))),
+        shown=lambda row: workspace.number(value(row)) + (STAND_IN_MARK if is_stand_in(row) else ""),
+        fault=fault,
+        is_number=True,
+    )

@@ -1,0 +1,50 @@
+"""Beside the worksheet: the node, the guideword's prompt, and who else shares the cell."""
+
+from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.worksheet.grid import shared, uses_of
+from hazid_desktop.study.worksheet.numbering import set_number
+from hazid_desktop.study.worksheet.records import ActionUse, Hazard, SafeguardUse
+from hazid_desktop.ui.widgets.form import FormField, record_entry
+from hazid_desktop.ui.widgets.labels import Label
+from hazid_desktop.ui.widgets.page import Panel
+from hazid_desktop.ui.widgets.typing import Entry
+from hazid_desktop.ui.worksheet.cursor import Cursor
+from hazid_desktop.ui.workspace import Workspace
+
+_MOST_SHARERS = 12
+
+
+class WorksheetDetails(Panel):
+    def __init__(self, workspace: Workspace, cursor: Cursor) -> None:
+        super().__init__()
+        self._study, self._sheet = workspace.study, cursor
+        self._node, self._guideword, self._sharing = (Label(bold=True) for _ in range(3))
+        self._prompt, self._sharers = Label(), Label()
+        self._fields = (
+            FormField(workspace, tr("Node number"), self._number),
+            FormField(workspace, tr("Design intent and limits"), self._description, lines=3),
+        )
+        self.fill(self._node, *self._fields, self._guideword, self._prompt, self._sharing, self._sharers)
+
+    def refresh(self) -> None:
+        study, (node, topic, _), use = self._study, self._sheet.cell.block, self._sheet.part
+        self._node.say(node.text if node else tr("The node, its guideword's prompts and shared items show here."))
+        for field in self._fields:
+            field.refresh()
+        listed = study.find(Guideword, topic.guideword_id) if topic else None
+        self._guideword.say(listed.name if listed and listed.prompt else "")
+        self._prompt.say(listed.prompt if listed else "")
+        uses = uses_of(study, shared(study, use)) if isinstance(use, SafeguardUse | ActionUse) else ()
+        hazards = [study.get(Hazard, other.hazard_id) for other in uses[:_MOST_SHARERS]] if len(uses) > 1 else []
+        self._sharing.say(tr("Shared by {n} hazards", n=len(uses)) if hazards else "")
+        lines = [f"{hazard.number}  {excerpt(hazard.text, 60)}" for hazard in hazards]
+        self._sharers.say("\n".join(lines + ["…"] * (len(uses) > _MOST_SHARERS)))
+
+    def _number(self) -> Entry | None:
+        if (node := self._sheet.cell.block.node) is None:
+            return None
+        return Entry(node.number, tr("Number node"), lambda edit, text: set_number(edit, node, text))
+
+    def _description(self) -> Entry | None:
+        return record_entry(self._sheet.cell.block.node, "description", tr("Describe node"))

@@ -1,0 +1,180 @@
+"""The worksheet page: the sheet with its header, filter and find bars, and its commands."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QInputDialog
+
+from hazid_desktop.engines.register import Filter, HeatCell
+from hazid_desktop.study.edit import Edit, clean_text, index_of
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Record
+from hazid_desktop.study.risk.records import Rating, Stage
+from hazid_desktop.study.worksheet import columns
+from hazid_desktop.study.worksheet.columns import Column, Content
+from hazid_desktop.study.worksheet.grid import uses_of
+from hazid_desktop.study.worksheet.numbering import renumber
+from hazid_desktop.study.worksheet.records import (
+    Action,
+    ActionUse,
+    Cause,
+    Consequence,
+    CustomValue,
+    Hazard,
+    Node,
+    Part,
+    Safeguard,
+    SafeguardUse,
+    Topic,
+)
+from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.worksheet.details import WorksheetDetails
+from hazid_desktop.ui.worksheet.editing import EditableSheet
+from hazid_desktop.ui.worksheet.filter_bar import FilterBar
+from hazid_desktop.ui.worksheet.find_bar import FindBar
+from hazid_desktop.ui.worksheet.header import SheetHeader
+from hazid_desktop.ui.workspace import Workspace
+
+
+class WorksheetPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("&Worksheet"))
+        self.view = EditableSheet(workspace)
+        self.sheet = self.view.sheet
+        self.header, self.filters, self.finder = SheetHeader(self.view), FilterBar(self.study), FindBar(self.view)
+        self.details = self._details = WorksheetDetails(workspace, self.sheet)
+        for widget in (self.filters, self.header, self.view, self.finder):
+            self.column.addWidget(widget)
+        self.setFocusProxy(self.view)
+        self.set_commands(self._commands())
+        self.add_context_menu(self.view)
+        column_actions = make_actions(self._column_commands(), workspace.attempt, self)
+        self.add_context_menu(self.header, lambda: column_actions)
+        self.menu_actions.append(CommandMenu(tr("Co&lumns"), self, column_actions).menuAction())
+        self.filters.changed.connect(self._apply_filter)
+        self.view.moved.connect(self._details.refresh)
+        self.header.rename_requested.connect(lambda: workspace.attempt(self._rename_column))
+
+    def refresh(self) -> None:
+        self.view.refresh()
+        self.filters.refresh(self.sheet.hidden)
+        self._details.refresh()
+        super().refresh()
+
+    def reveal(self, record: Record) -> None:
+        study, column_id = self.study, None
+        if isinstance(record, Safeguard | Action):
+            uses = uses_of(study, record)
+            record = next((use for use in uses if use.hazard_id == self.sheet.cell.block.key), uses[0])
+        elif isinstance(record, Rating):
+            beside = study.where(Column, "category_id", record.category_id)
+            column_id = next((column.id for column in beside if column.stage is record.stage), None)
+            record = study.get(Consequence, record.consequence_id)
+        elif isinstance(record, CustomValue):
+            column_id, record = record.column_id, study.get(Hazard, record.hazard_id)
+        if isinstance(record, Part):
+            self.sheet.go_to(record, column_id=column_id)
+            self.view.restyle()
+            self.view.show_cursor()
+
+    def show_heat_cell(self, heat: HeatCell) -> None:
+        self.filters.set_filter(Filter(heat=heat))
+
+    def _commands(self) -> Commands:
+        view, finder = self.view, self.finder
+
+        def has_part() -> object:
+            return self.sheet.part
+
+        adders: tuple[tuple[str, str, type[Part]], ...] = (
+            (tr("Add &node"), tr("+ Node"), Node),
+            (tr("Add &guideword"), tr("+ Guideword"), Topic),
+            (tr("Add &hazard"), tr("+ Hazard"), Hazard),
+            (tr("Add &cause"), tr("+ Cause"), Cause),
+            (tr("Add conse&quence"), tr("+ Consequence"), Consequence),
+            (tr("Add &safeguard"), tr("+ Safeguard"), SafeguardUse),
+            (tr("Add &action"), tr("+ Action"), ActionUse),
+        )
+        return [
+            Command(tr("Add an&other of these"), view.add_sibling, "Ctrl+Return|Ctrl+Enter|Ins"),
+            *(
+                Command(text, partial(view.add, kind), f"Ctrl+{n}", button)
+                for n, (text, button, kind) in enumerate(adders, 1)
+            ),
+            None,
+            Command(tr("Rate on the &matrix…"), view.open_matrix, "Ctrl+R", applies=view.can_rate),
+            Command(tr("Du&plicate"), view.duplicate, "Ctrl+D", applies=has_part),
+            Command(tr("Move &up"), partial(view.move_by, -1), "Alt+Up", applies=has_part),
+            Command(tr("Move do&wn"), partial(view.move_by, 1), "Alt+Down", applies=has_part),
+            Command(tr("Unshare: &keep a copy here"), view.unshare, "Ctrl+U", applies=view.is_shared),
+            Command(tr("&Delete with all under it"), view.remove, "Ctrl+Del", tr("Delete"), has_part),
+            None,
+            Command(tr("&Find and replace…"), finder.open, "Ctrl+F|Ctrl+H", tr("Find")),
+            Command(tr("Find ne&xt"), finder.find_next, "F3"),
+            Command(tr("Find pre&vious"), partial(finder.find_next, -1), "Shift+F3"),
+            Command(tr("Fil&ter"), self.filters.setFocus, "Ctrl+L"),
+            Command(
+                tr("Cl&ear filter"), self.filters.clear, "Ctrl+Shift+L", applies=lambda: self.filters.filter != Filter()
+            ),
+            None,
+            *(self._stage_command(stage) for stage in Stage),
+            None,
+            Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),
+        ]
+
+    def _stage_command(self, stage: Stage) -> Command:
+        def is_shown() -> bool:
+            return any(column.stage is stage for column in self.sheet.columns)
+
+        def toggle(edit: Edit) -> None:
+            hidden = is_shown()
+            for column in self.study.where(Column, "stage", stage):
+                columns.set_hidden(edit, column, hidden)
+
+        text = tr("Show ratings: {stage}", stage=stage.label.lower())
+        return Command(
+            text, lambda: self.workspace.edit(tr("Show or hide ratings"), toggle), "", stage.label, checked=is_shown
+        )
+
+    def _column_commands(self) -> Commands:
+        def here() -> Column:
+            return self.sheet.cell.column
+
+        def hide() -> None:
+            self.workspace.edit(tr("Hide column"), lambda edit: columns.set_hidden(edit, here(), True))
+
+        def delete() -> None:
+            self.workspace.edit(tr("Delete column"), lambda edit: columns.delete_column(edit, here()))
+
+        return [
+            Command(tr("&Add a column…"), self._add_column),
+            Command(tr("&Rename this column…"), self._rename_column),
+            Command(tr("&Hide this column"), hide),
+            Command(tr("&Delete this column"), delete, applies=lambda: here().content is Content.CUSTOM),
+            None,
+            Command(tr("&Show and arrange columns"), lambda: self.workspace.reveal_requested.emit(here())),
+        ]
+
+    def _add_column(self) -> None:
+        title, is_accepted = QInputDialog.getText(self, tr("Add a column"), tr("Title"))
+        if is_accepted:
+            after = self.sheet.cell.column
+            added = self.workspace.edit(
+                tr("Add column"), lambda e: columns.add_custom_column(e, clean_text(title), after)
+            )
+            self.sheet.go(self.sheet.at._replace(column=index_of(self.sheet.columns, added)))
+            self.view.show_cursor()
+
+    def _rename_column(self) -> None:
+        column = self.sheet.cell.column
+        title, is_accepted = QInputDialog.getText(
+            self, tr("Rename column"), tr("Title"), text=columns.column_title(self.study, column)
+        )
+        if is_accepted:
+            self.workspace.edit(tr("Rename column"), lambda edit: edit.update(column, title=clean_text(title)))
+
+    def _apply_filter(self) -> None:
+        self.workspace.finish_typing()
+        self.sheet.hidden = self.filters.filter.rejected(self.study)
+        self.refresh()
+        self.view.show_cursor()

@@ -1,6 +1,8 @@
 """Writes a study in the format that a file's extension names."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from hazid_desktop.exchange.register_csv import DELIMITERS, write_csv
@@ -24,7 +26,7 @@ def export(
     if delimiter not in DELIMITERS:
         raise InputError(tr("“{text}” cannot separate columns. Use a comma or a semicolon.", text=delimiter))
     report = progress or (lambda _share: None)
-    with replacing(path) as scratch:
+    with replacing(path) as scratch, _without_collection():
         report(0.0)
         if suffix == ".csv":
             warnings = write_csv(study, scratch, delimiter, report)
@@ -32,3 +34,15 @@ def export(
             warnings = write_workbook(study, scratch, report)
         report(1.0)
     return warnings
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Rows hold no cycles, and each search for some walks the whole study."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

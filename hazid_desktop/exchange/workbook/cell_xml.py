@@ -46,14 +46,21 @@ def encoded_value(value: Value) -> str:
     if value is None or value == "":
         return "/>"
     if isinstance(value, str):
-        text = _NOT_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(value, quote=False))
+        text = escape(value, quote=False)
+        if "_x" in text or not text.isprintable():
+            text = _NOT_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
         return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
     if isinstance(value, date):
         value = (value - _DAY_ZERO).days - (value < _AFTER_FALSE_LEAP_DAY)
     return f"><v>{value}</v></c>"
 
 
-def encoded_row(number: int, height: float, letters: list[str], cells: list[str]) -> str:
-    row = str(number)
-    body = "".join([f'<c r="{letter}{row}{cell}' for letter, cell in zip(letters, cells, strict=False)])
-    return f'<row r="{row}" ht="{height:.1f}" customHeight="1">{body}</row>'
+def cell_start(letter: str) -> str:
+    return f'<c r="{letter}'
+
+
+def encoded_row(number: int, height: float, starts: list[str], cells: list[str]) -> str:
+    """`starts` has `cell_start` of each column."""
+    parts = [str(number)] * (3 * len(cells))
+    parts[0::3], parts[2::3] = starts[: len(cells)], cells
+    return f'<row r="{number}" ht="{height:.1f}" customHeight="1">{"".join(parts)}</row>'

@@ -8,7 +8,13 @@ from typing import Any, NamedTuple
 from xlsxwriter.utility import xl_col_to_name
 
 from hazid_desktop.exchange.workbook import styles
-from hazid_desktop.exchange.workbook.cell_xml import EncodedWorksheet, encoded_row, encoded_style, encoded_value
+from hazid_desktop.exchange.workbook.cell_xml import (
+    EncodedWorksheet,
+    cell_start,
+    encoded_row,
+    encoded_style,
+    encoded_value,
+)
 from hazid_desktop.exchange.workbook.pages import FILL, MAX_BREAKS, set_up_pages
 from hazid_desktop.exchange.workbook.styles import Cell, Style, Value
 from hazid_desktop.exchange.workbook.text_size import MAX_CHARACTERS, MAX_HEIGHT, fitting_length, text_height
@@ -69,6 +75,7 @@ class Sheet:
         self._book, self._name, self._widths, self._hidden = book, name, widths, hidden
         self._worksheet = book.workbook.add_worksheet(name, EncodedWorksheet)
         self._letters = [xl_col_to_name(column) for column in range(len(widths))]
+        self._starts = [cell_start(letter) for letter in self._letters]
         self._known: list[dict[Cell, _Encoded]] = [{} for _ in widths]
         self._tops: list[int] = [0] * len(widths)
         """For each column, the row at which its latest cell starts."""
@@ -212,7 +219,7 @@ class Sheet:
         if self._used + height > self._page_height / FILL:  # The spreadsheet starts a page here by itself.
             self._used = self._header_height
         self._used += height
-        self._worksheet.encoded_rows.append(encoded_row(self.row_count, height, self._letters, cells))
+        self._worksheet.encoded_rows.append(encoded_row(self.row_count, height, self._starts, cells))
 
     def _close_spans(self, columns: list[int]) -> None:
         for column in columns:

@@ -35,7 +35,7 @@ _EMS = {
 def text_height(text: str, pixels: int, size: float = FONT_SIZE, bold: bool = False) -> float:
     """In points, in a cell that is `pixels` wide."""
     room = max((pixels - _PADDING_PIXELS) / _em_pixels(size, bold), 2.0)
-    lines = sum(_line_count(paragraph, room) for paragraph in text.split("\n"))
+    lines = sum(_line_count(line, room) for line in text.split("\n")) if "\n" in text else _line_count(text, room)
     is_tall = not text.isascii() and max(text) >= "\u2e80"  # East Asian fonts have more leading.
     return lines * size * (1.5 if is_tall else 1.3) + _PADDING_POINTS
 

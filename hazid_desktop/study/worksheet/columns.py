@@ -79,14 +79,14 @@ _KINDS: dict[Content, type[Part]] = {
 
 _RATING_WIDTH = 80
 _LAYOUT: tuple[tuple[Content | Stage, int], ...] = (
-    (Content.NODE, 110),
-    (Content.GUIDEWORD, 104),
+    (Content.NODE, 104),
+    (Content.GUIDEWORD, 100),
     (Content.NUMBER, 46),
     (Content.HAZARD, 160),
     (Content.CAUSE, 170),
     (Content.CONSEQUENCE, 170),
     (Stage.BEFORE, _RATING_WIDTH),
-    (Content.SAFEGUARD, 170),
+    (Content.SAFEGUARD, 190),
     (Stage.CURRENT, _RATING_WIDTH),
     (Content.ACTION, 210),
     (Content.OWNER, 100),

@@ -79,6 +79,7 @@ class TreeLayout:
         return next((Spot(line.branch.id, column) for line in near), None)
 
     def _place(self, collapsed: Collection[int]) -> None:
+        """The first outcome of a fork runs straight on, so the trunk of even a large tree is in sight at the top."""
         graph, forks = self.graph, self.graph.graph.succ
         hidden: set[int | None] = set()
         shown: list[Branch] = []
@@ -101,4 +102,4 @@ class TreeLayout:
                 self.lines[key] = Line(branch, first, self.end_column, ys[key], None)
             else:
                 top, *_, bottom = [self.lines[child] for child in forks[key]] * 2
-                self.lines[key] = Line(branch, first, top.first - 1, (top.y + bottom.y) / 2, (top.y, bottom.y))
+                self.lines[key] = Line(branch, first, top.first - 1, top.y, (top.y, bottom.y))

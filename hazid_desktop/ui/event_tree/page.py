@@ -107,6 +107,8 @@ class EventTreePage(Page):
         self.canvas.horizontalScrollBar().setValue(0)
         self.canvas.verticalScrollBar().setValue(0)
         self.showing.emit(tree)
+        self.canvas.refresh()
+        self.canvas.fit_width()
 
     def _table_in_use(self) -> RecordTable[Any] | None:
         return next((table for table in self._tables if table.hasFocus()), None)

@@ -71,6 +71,7 @@ class RegisterPage(Page):
         self.table = RecordTable(workspace, spec)
         choices, maps = QHBoxLayout(), QHBoxLayout()
         choices.setContentsMargins(14, 8, 14, 4)
+        choices.setSpacing(8)
         choices.addWidget(
             Label(tr("Each hazard counts once, at its worst rating. Click a cell to see its hazards."), "muted"), 1
         )

@@ -26,6 +26,8 @@ class Outline(QListWidget):
         self._lines: list[tuple[str, Place | None]] = []
         self._place: Place = ("", None)
         self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setViewportMargins(6, 0, 0, 0)
+        self.setAutoFillBackground(True)
         self.setAccessibleName(tr("Outline"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.currentRowChanged.connect(self._choose)

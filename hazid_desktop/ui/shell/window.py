@@ -39,6 +39,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(centre)
         self.file_state, self.problem_count = Label(tone="muted", wrap=False), QPushButton(flat=True)
         self.problem_count.clicked.connect(lambda: self.view and self.view.toggle_problems())
+        self.statusBar().setContentsMargins(6, 0, 10, 0)
         self.statusBar().addPermanentWidget(self.problem_count)
         self.statusBar().addPermanentWidget(self.file_state)
         self.start_page.new_button.clicked.connect(self.files.new)

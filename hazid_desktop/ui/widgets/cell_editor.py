@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QHideEvent, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QFocusEvent, QHideEvent, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from hazid_desktop.ui.theme import scaled, tones
@@ -110,6 +110,14 @@ class CellEditor(TypingBox):
         with QPainter(self.viewport()) as painter:
             painter.setPen(QPen(tones().error if self.error else tones().accent, 4))
             painter.drawRect(self.viewport().rect())
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.view.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.view.viewport().update()
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self._assist and not event.spontaneous():

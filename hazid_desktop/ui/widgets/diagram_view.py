@@ -40,6 +40,7 @@ class DiagramView(QAbstractScrollArea):
         super().__init__()
         self.drawing: Drawing | None = None
         self.zoom = 1.0
+        self._follows_width = False
         self.setFrameShape(QFrame.Shape.NoFrame)
 
     @property
@@ -70,7 +71,7 @@ class DiagramView(QAbstractScrollArea):
         ]
 
     def set_zoom(self, zoom: float, around: QPointF | None = None) -> None:
-        around = around or QPointF()
+        self._follows_width, around = False, around or QPointF()
         fixed = (self._scrolled() + around) / self.scale
         self.zoom = min(max(zoom, _LEAST_ZOOM), _MOST_ZOOM)
         self.set_drawing(self.drawing)
@@ -85,6 +86,13 @@ class DiagramView(QAbstractScrollArea):
         if self.drawing:
             size, room = self.drawing.size, self.maximumViewportSize()
             self.set_zoom(min(room.width() / size.width(), room.height() / size.height(), 1.5) / text_scale())
+
+    def fit_width(self) -> None:
+        """Until the user zooms: all the drawing's width in sight, as far as it stays legible."""
+        if self.drawing:
+            room = self.width() - self.verticalScrollBar().sizeHint().width()
+            self.set_zoom(min(max(room / self.drawing.size.width() / text_scale(), 0.8), 1.0))
+        self._follows_width = True
 
     def to_drawing(self, point: QPointF) -> QPointF:
         shift = next((shift for part, shift in self._parts() if part.contains(point)), self._scrolled())
@@ -129,6 +137,8 @@ class DiagramView(QAbstractScrollArea):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.set_drawing(self.drawing)
+        if self._follows_width:
+            self.fit_width()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:

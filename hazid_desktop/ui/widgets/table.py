@@ -3,9 +3,17 @@
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, Qt
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QFrame, QTableView
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QFrame,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
 
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
@@ -13,13 +21,32 @@ from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.theme import scaled, tones
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
 from hazid_desktop.ui.widgets.clipboard import copy_table, pasted_table
-from hazid_desktop.ui.widgets.table_model import TableModel, TableSpec
+from hazid_desktop.ui.widgets.table_model import Index, TableModel, TableSpec
 from hazid_desktop.ui.widgets.typing import ENTER_KEYS, TAB_KEYS, Entry
 from hazid_desktop.ui.workspace import Workspace
 
 T = TypeVar("T")
 
 _STRETCHY = 150
+_PADDING = 3
+
+
+class _Padded(QStyledItemDelegate):
+    """Keeps text off the grid lines, and a rank's colour visible in a selected cell."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        inner, fill = QStyleOptionViewItem(option), index.data(Qt.ItemDataRole.BackgroundRole)
+        is_selected = option.state & QStyle.StateFlag.State_Selected
+        if fill or is_selected:
+            painter.fillRect(option.rect, fill or tones().selection)
+        inner.state &= ~(QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus)
+        inner.rect = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
+        super().paint(painter, inner, index)
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        inner = QStyleOptionViewItem(option)
+        inner.rect = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
+        return super().sizeHint(inner, index)
 
 
 class RecordTable(QTableView, Generic[T]):
@@ -35,6 +62,7 @@ class RecordTable(QTableView, Generic[T]):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setFrameShape(QFrame.Shape.StyledPanel if fits_rows else QFrame.Shape.NoFrame)
         self.verticalHeader().hide()
+        self.setItemDelegate(_Padded(self))
         self.horizontalHeader().setHighlightSections(False)
         self.editor = CellEditor(workspace, self, self._entry, self._place, self._navigate)
         self.editor.advanced.connect(self._advance)
@@ -245,7 +273,7 @@ class RecordTable(QTableView, Generic[T]):
     def _fit_columns(self) -> None:
         metrics = self.horizontalHeader().fontMetrics()
         columns = self.table.columns
-        widths = [max(scaled(column.width), metrics.horizontalAdvance(column.title) + 16) for column in columns]
+        widths = [max(scaled(column.width), metrics.horizontalAdvance(column.title) + 22) for column in columns]
         stretchy = sum(width for width, column in zip(widths, columns, strict=True) if column.width > _STRETCHY)
         factor = max(1 + (self.viewport().width() - sum(widths) - 1) / (stretchy or 1), 0.55)
         for at, (width, column) in enumerate(zip(widths, columns, strict=True)):

@@ -119,7 +119,9 @@ class TableModel(QAbstractTableModel, Generic[T]):
         if orientation != Qt.Orientation.Horizontal or section >= len(self.columns):
             return None
         column = self.columns[section]
-        return column.title if role == _DISPLAY else (_RIGHT if column.is_number else _LEFT) if role == _ALIGN else None
+        if role == _DISPLAY:
+            return f" {column.title} "
+        return (_RIGHT if column.is_number else _LEFT) if role == _ALIGN else None
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         column, row = self.columns[index.column()], self.row_at(index.row())

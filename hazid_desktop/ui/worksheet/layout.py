@@ -7,14 +7,14 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF
-from PySide6.QtGui import QFont, QFontMetrics, QTextLayout, QTextOption
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QTextLayout, QTextOption
 
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.grid import Cell, cell_text, items, part_at, shared, uses_of
 from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Node, Part, SafeguardUse
-from hazid_desktop.ui.theme import scaled, styled
+from hazid_desktop.ui.theme import scaled, styled, tones
 from hazid_desktop.ui.worksheet.cursor import Cursor, Spot
 
 PADDING = 5
@@ -31,7 +31,6 @@ class Box:
 
     spot: Spot
     part: Part | None
-    caption: str
     text: Text
     top: int
     height: int
@@ -44,8 +43,18 @@ class BlockLayout(NamedTuple):
 
 
 @lru_cache(maxsize=4000)
-def wrapped(text: str, width: int, font: QFont) -> Text:
-    layout = QTextLayout(text.replace("\n", "\u2028").replace("\t", " "), font)
+def wrapped(text: str, width: int, font: QFont, before: str = "", after: str = "", accent: str = "") -> Text:
+    """`before` and `after` are marks that run on with the text, in small type of the `accent` colour."""
+    layout = QTextLayout(before + text.replace("\n", "\u2028").replace("\t", " ") + after, font)
+    marks = []
+    for start, mark in (("", before), (before + text, after)):
+        marked = QTextLayout.FormatRange()
+        marked.start, marked.length = len(start.encode("utf-16-le")) // 2, len(mark.encode("utf-16-le")) // 2
+        marked.format.setFont(styled(font, size=0.86, bold=True))
+        marked.format.setForeground(QColor(accent))
+        marks.append(marked)
+    if before or after:
+        layout.setFormats(marks)
     option = QTextOption()
     option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
     layout.setTextOption(option)
@@ -64,7 +73,7 @@ class SheetLayout:
     def __init__(self, cursor: Cursor, font: QFont, room: int) -> None:
         self.cursor, self.font = cursor, font
         self.bold, self.small = styled(font, bold=True), styled(font, size=0.86, bold=True)
-        self.line, self.caption_line = QFontMetrics(font).height(), QFontMetrics(self.small).height()
+        self.line = QFontMetrics(font).height()
         self.widths = [scaled(column.width) for column in cursor.columns]
         self.lefts = [0, *accumulate(self.widths)]
         contents = [column.content for column in cursor.columns]
@@ -83,9 +92,6 @@ class SheetLayout:
     def box(self, spot: Spot) -> Box:
         boxes = self.block(spot.block).boxes[spot.column]
         return next((box for box in boxes if box.spot == spot), boxes[-1])
-
-    def needed(self, box: Box) -> int:
-        return box.text.height + (self.caption_line if box.caption else 0) + 2 * PADDING
 
     def _measure(self, index: int, blank: Spot | None) -> BlockLayout:
         """Each of the four lists stacks up on its own: its columns share rows, the lists do not."""
@@ -112,7 +118,7 @@ class SheetLayout:
             if spare >= least and last.part and column.content.kind in ITEM_KINDS:
                 # The room under a list takes a click, to add to it.
                 spot = last.spot._replace(row=last.spot.row + 1, is_new=True)
-                stack.append(Box(spot, None, "", wrapped("", 1, self.font), height - spare, spare))
+                stack.append(Box(spot, None, wrapped("", 1, self.font), height - spare, spare))
             else:
                 last.height += spare
         return BlockLayout(height, boxes)
@@ -129,18 +135,21 @@ class SheetLayout:
         is_rating = column.content is Content.RATING
         text = "" if is_rating else cell_text(self.cursor.study, column, part)
         font = self.bold if column.content is Content.NODE else self.font
-        box = Box(
-            spot, part, self._caption(column, part), wrapped(text, self.widths[spot.column] - 2 * PADDING, font), 0, 0
+        laid = wrapped(
+            text, self.widths[spot.column] - 2 * PADDING, font, *self._marks(column, part), tones().accent.name()
         )
-        box.height = 2 * self.line + PADDING + 3 if is_rating and part else self.needed(box)
+        box = Box(spot, part, laid, 0, laid.height + 2 * PADDING)
+        if is_rating and part:
+            box.height = 2 * self.line + PADDING + 3
         return box
 
-    def _caption(self, column: Column, part: Part | None) -> str:
+    def _marks(self, column: Column, part: Part | None) -> tuple[str, str]:
+        """What stands before and after the text: a number, and that it is shared."""
         if isinstance(part, Node):
-            return tr("Node {number}", number=part.number)
+            return tr("Node {number}", number=part.number) + "\u2028", ""
         if not (isinstance(part, SafeguardUse | ActionUse) and column.content in LIST_TEXTS):
-            return ""
+            return "", ""
         record = shared(self.cursor.study, part)
         count = len(uses_of(self.cursor.study, record))
-        marks = [record.number if isinstance(record, Action) else "", tr("Shared by {n}", n=count) if count > 1 else ""]
-        return " · ".join(filter(None, marks))
+        sharing = " " + tr("shared ×{n}", n=count).replace(" ", "\u00a0")
+        return f"{record.number}  " if isinstance(record, Action) else "", sharing if count > 1 else ""

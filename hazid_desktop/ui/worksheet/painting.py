@@ -83,15 +83,7 @@ class SheetPainter:
         painter, layout = self._painter, self._layout
         left, top = area.left() + PADDING, area.top() + PADDING
         if spans:  # The text follows the scrolling, so that the room always sees which node this is.
-            top = min(max(top, PADDING), area.bottom() - layout.needed(box) + PADDING + 1)
-        if box.caption:
-            painter.setFont(layout.small)
-            painter.setPen(self._tones.accent)
-            caption = painter.fontMetrics().elidedText(
-                box.caption, Qt.TextElideMode.ElideRight, area.width() - 2 * PADDING
-            )
-            painter.drawText(left, top + painter.fontMetrics().ascent(), caption)
-            top += layout.caption_line
+            top = min(max(top, PADDING), area.bottom() - box.text.height - PADDING + 1)
         if box.text.layout.text():
             painter.setPen(self._tones.ink)
             box.text.layout.draw(painter, QPointF(left, top))

@@ -1,12 +1,11 @@
 """Writes a study in the format that a file's extension names."""
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 
 from hazid_desktop.exchange.register_csv import DELIMITERS, write_csv
 from hazid_desktop.exchange.workbook.book import write_workbook
+from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.files import replacing
 from hazid_desktop.study.language import tr
@@ -26,7 +25,7 @@ def export(
     if delimiter not in DELIMITERS:
         raise InputError(tr("“{text}” cannot separate columns. Use a comma or a semicolon.", text=delimiter))
     report = progress or (lambda _share: None)
-    with replacing(path) as scratch, _without_collection():
+    with replacing(path) as scratch, without_collection():
         report(0.0)
         if suffix == ".csv":
             warnings = write_csv(study, scratch, delimiter, report)
@@ -34,15 +33,3 @@ def export(
             warnings = write_workbook(study, scratch, report)
         report(1.0)
     return warnings
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Rows hold no cycles, and each search for some walks the whole study."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -107,7 +107,8 @@ class Document:
             self._announce(withdrawn)
 
     def write_again(self) -> None:
-        if self._unwritten:
+        """Writes what a failed write left, or else makes sure that the file still holds the study."""
+        if not self.read_only_reason:
             self._write()
         self._announce(Step("", ()))
 
@@ -141,7 +142,10 @@ class Document:
 
     def _write(self) -> None:
         try:
-            self._file.write(self.study, self._unwritten)
+            if self._unwritten:
+                self._file.write(self.study, self._unwritten)
+            else:
+                self._file.check()
         except InputError as error:
             self.write_error = str(error)
         else:

@@ -4,7 +4,6 @@ A file is open only while it is read or written. At rest it is one whole file, w
 and a drive that drops out and comes back needs no reopening.
 """
 
-import gc
 import os
 import sqlite3
 import uuid
@@ -19,6 +18,7 @@ import sqlite_utils
 
 from hazid_desktop.store import schema
 from hazid_desktop.store.lock import user_name
+from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.files import explain, replacing
@@ -69,7 +69,7 @@ class StudyFile:
         """Never changes the file, except that SQLite rolls back a write that a crash cut short."""
         size = _checked_size(path)
         try:
-            with _connect(path) as db, _without_collection():
+            with _connect(path) as db, without_collection():
                 db.execute("BEGIN")
                 version = db.execute("PRAGMA user_version").fetchone()[0]
                 if size % db.execute("PRAGMA page_size").fetchone()[0]:  # SQLite would read the lost bytes as zeros.
@@ -123,6 +123,15 @@ class StudyFile:
         self._state = state
         self.log += log
 
+    def check(self) -> None:
+        """Raises unless the file is still there, as it was last read or written."""
+        try:
+            with _connect(self.path) as db:
+                if db.execute("SELECT state FROM file").fetchall() != [(self._state,)]:
+                    raise _replaced(self.path)
+        except sqlite3.Error as error:
+            raise _not_written(self.path, error) from error
+
     def _upgrade(self) -> None:
         """Brings the file to this format, and keeps the old one beside it for older versions to open."""
         kept = self.path.with_name(f"{self.path.stem} (format {self._version}){self.path.suffix}")
@@ -156,18 +165,6 @@ def _connect(path: Path) -> Iterator[sqlite_utils.Database]:
     uri = f"file://{'' if place.startswith('/') else '/'}{place}?mode=rw"
     with closing(sqlite3.connect(uri, uri=True, timeout=_WAIT_SECONDS)) as connection:
         yield sqlite_utils.Database(connection, execute_plugins=False)
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Records hold no cycles, and looking for some while they are made doubles the time to open."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _checked_size(path: Path) -> int:

@@ -125,9 +125,11 @@ def set_end(edit: Edit, branch: Branch, text: str) -> None:
     mark = next((mark for mark in _TRANSFER_MARKS if text.startswith(mark)), None)
     name = fold(text.removeprefix(mark or ""))
     if mark:
-        target = next((tree for tree in edit.study.all(EventTree) if fold(tree.name) == name), None)
-    if text.startswith(TRANSFER_MARK) and target is None:
-        raise InputError(tr("There is no tree “{name}” to transfer to. Add it first.", name=text[1:].strip()))
+        target = next((t for t in edit.study.all(EventTree) if name in (fold(t.name), fold(t.initiating_event))), None)
+    if mark in (TRANSFER_MARK, "->") and target is None:
+        raise InputError(
+            tr("There is no tree “{name}” to transfer to. Add it first.", name=text.removeprefix(mark).strip())
+        )
     if text and target is None:  # "> 10 fatalities" is an end state.
         state = end_state_named(edit, text)
     edit.update(branch, end_state_id=state.id if state else None, transfer_id=target.id if target else None)

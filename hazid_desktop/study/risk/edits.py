@@ -174,7 +174,7 @@ def describe_rereading(before: Mapping[int, tuple[int, float | None] | None], st
     deleted = len(before.keys() - now.keys())
     changed = [key for key in before.keys() & now.keys() if before[key] != now[key]]
     off = sum(now[key] is None for key in changed)
-    moved = len(changed) - off
+    moved = sum(None not in (before[key], now[key]) for key in changed)
     sentences = (
         (deleted, "{n} rating was deleted.", "{n} ratings were deleted."),
         (

@@ -115,6 +115,24 @@ def move(edit: Edit, part: Part, step: int) -> None:
         edit.update(part, position=position, **{field: parents[at].id})
 
 
+def move_to(edit: Edit, part: Part, block: Block, row: int) -> None:
+    """Puts `part`, whole and with its number, after its like in `block`; an item goes in at `row` of its list."""
+    if part.id in (other.id for other in block if other):
+        return
+    study = edit.study
+    if isinstance(part, Node):
+        edit.update(part, position=edit.position_after(study.all(Node), block.node))
+    elif isinstance(part, Topic):
+        node = node_of(edit, block)
+        edit.update(part, node_id=node.id, position=edit.position_after(study.children(node, Topic), block.topic))
+    elif isinstance(part, Hazard):
+        topic = topic_of(edit, block)
+        edit.update(part, topic_id=topic.id, position=edit.position_after(study.children(topic, Hazard), block.hazard))
+    else:
+        hazard = hazard_of(edit, block)
+        edit.update(part, hazard_id=hazard.id, position=edit.position(study.children(hazard, type(part)), row))
+
+
 def delete(edit: Edit, part: Part) -> None:
     """Deletes `part` and what is under it. A safeguard or action goes only with the last hazard that uses it."""
     study = edit.study

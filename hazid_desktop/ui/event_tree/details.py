@@ -53,7 +53,7 @@ class TreeDetails(Panel):
             self.outcomes,
             self._field(tr("Description"), lambda: record_entry(canvas.heading, "description", tr("Describe heading"))),
             self._tree,
-            self._field(tr("Name"), self._name),
+            self._field(tr("Name"), canvas.name_entry),
             self._field(tr("Initiating event"), canvas.initiator_entry),
             self._field(tr("Frequency"), canvas.frequency_entry),
             self._field(tr("Unit"), lambda: record_entry(canvas.tree, "unit", tr("Set unit"))),
@@ -80,7 +80,3 @@ class TreeDetails(Panel):
             FormField(self._canvas.workspace, label, lambda: source() if self._canvas.tree_drawing else None)
         )
         return self._fields[-1]
-
-    def _name(self) -> Entry:
-        tree = self._canvas.tree
-        return Entry(tree.name, tr("Rename tree"), lambda edit, text: edits.rename_tree(edit, tree, text))

@@ -122,8 +122,12 @@ class TreeDrawing:
         )
         write.line(above.adjusted(0, 0, -used - 4, 0), name, self._font, colours.ink)
         if is_wrong or text not in value.split():
-            write.line(
-                below, text, self._small, colours.error if is_wrong else colours.muted, _RIGHT if name else _LEFT
+            write.block(
+                below.adjusted(-5, 0, 3, 3),
+                text,
+                self._small,
+                colours.error if is_wrong else colours.muted,
+                _RIGHT if name else _LEFT,
             )
 
     def _paint_end(self, painter: QPainter, write: Lettering, line: Line, leaves: list[int], colours: Tones) -> None:
@@ -177,7 +181,7 @@ class TreeDrawing:
     def _footnotes(self) -> list[str]:
         result = self.result
         notes = (
-            tr("⚠ This tree has errors. A result that rests on one shows as ?.") if result.has_errors else "",
+            tr("⚠ This tree has errors. Unknown results show as “?”.") if result.has_errors else "",
             tr("* Rests on stand-in values: {names}", names=", ".join(sorted(result.stand_ins)))
             if result.stand_ins
             else "",

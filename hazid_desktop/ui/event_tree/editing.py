@@ -28,9 +28,8 @@ class EditableTree(TreeCanvas):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.editor = CellEditor(workspace, self, self._entry, lambda: self.go(self.at), self._key)
-        self.editor.advanced.connect(
-            lambda key: self._key(QKeyEvent(QKeyEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier))
-        )
+        self.editor.advanced.connect(self._advance)
+        self._is_naming = False
         self.activated.connect(self._activate)
         self.fork_requested.connect(lambda: workspace.attempt(self.fork))
         self.heading_requested.connect(lambda: workspace.attempt(lambda: self.add_heading(last=True)))
@@ -91,6 +90,7 @@ class EditableTree(TreeCanvas):
     def rename_outcome(self) -> None:
         if (entry := self.outcome_entry()) and self.editor.begin(entry=entry):
             self.editor.selectAll()
+            self._is_naming = True
 
     def prune(self) -> None:
         if branch := self.branch:
@@ -131,7 +131,10 @@ class EditableTree(TreeCanvas):
     def paste(self) -> None:
         data = QApplication.clipboard().mimeData()
         text = bytes(data.data(_BRANCH_FORMAT).data()).decode(errors="replace") if data else ""
+        replaced = len(branches.ends_of(branches.growth_of(self.study, self.branch))) if self.branch else 0
         self._graft(tr("Paste branch"), Growth.from_json(text))
+        if replaced > 1:
+            self.workspace.said.emit(tr("Pasted in place of {n} sequences. Undo brings them back.", n=replaced))
 
     def delete(self) -> None:
         """A heading in the header; anywhere else the text at the cursor."""
@@ -139,6 +142,10 @@ class EditableTree(TreeCanvas):
             self.delete_heading()
         elif not self.is_skipped(self.at) and (entry := self._entry()):
             self.workspace.edit(entry.step, lambda edit: entry.apply(edit, ""))
+
+    def name_entry(self) -> Entry:
+        tree = self.tree
+        return Entry(tree.name, tr("Rename tree"), lambda edit, text: edits.rename_tree(edit, tree, text))
 
     def initiator_entry(self) -> Entry:
         tree = self.tree
@@ -194,11 +201,13 @@ class EditableTree(TreeCanvas):
         return replace(entry, is_live=True, suggest=name_suggestions(self.study), hint=hint)
 
     def _entry(self) -> Entry | None:
+        self._is_naming = False
         if self.tree_drawing is None:
             return None
         branch, heading, column = self.branch, self.heading, self.at.column
         if branch is None:
-            return self.initiator_entry() if column < 0 else self.heading_entry() if heading else self._new_heading()
+            first = self.initiator_entry() if self.tree.initiator else self.name_entry()
+            return first if column < 0 else self.heading_entry() if heading else self._new_heading()
         if heading and self.is_skipped(self.at):
             return self._new_fork(branch, heading)
         return self.frequency_entry() if column < 0 else self.probability_entry() if heading else self.end_entry()
@@ -230,6 +239,11 @@ class EditableTree(TreeCanvas):
             self.workspace.attempt(self.fork)
         else:
             self.editor.begin()
+
+    def _advance(self, key: int) -> None:
+        """After an outcome's name the cursor stays, because its probability is typed next."""
+        if not self._is_naming:
+            self._key(QKeyEvent(QKeyEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier))
 
     def _key(self, event: QKeyEvent) -> None:
         if self.tree_drawing and event.key() == Qt.Key.Key_Space:

@@ -9,6 +9,7 @@ from hazid_desktop.engines.register import Entry, HeatCell, heat_map, ranked_reg
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.matrix import Risk
 from hazid_desktop.study.risk.records import Category, Stage
+from hazid_desktop.study.worksheet.numbering import natural_order
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.risk.matrix_grid import MatrixGrid
@@ -121,7 +122,8 @@ class RegisterPage(Page):
             )
 
         def actions(entry: Entry) -> str:
-            return ", ".join(study.get(Action, use.action_id).number for use in study.children(entry.hazard, ActionUse))
+            numbers = (study.get(Action, use.action_id).number for use in study.children(entry.hazard, ActionUse))
+            return ", ".join(sorted(numbers, key=natural_order))
 
         return [
             TableColumn(tr("Place"), 48, lambda entry: str(entry.place or "–"), is_number=True),

@@ -60,7 +60,7 @@ class StudyFiles(QObject):
 
     def save(self) -> None:
         """There is nothing to save unless a write has failed, but the habit deserves an answer."""
-        if self.document and self.document.write_error:
+        if self.document:
             self.document.write_again()
         if self.document and not self.document.write_error:
             self.said.emit(tr("Every edit is already in {path}", path=self.document.path))
@@ -103,7 +103,7 @@ class StudyFiles(QObject):
 
     def may_leave(self) -> bool:
         """False where edits are not on disk and the user would keep them."""
-        if self.document and self.document.write_error:
+        if self.document:
             self.document.write_again()
         if not (self.document and self.document.write_error):
             return True

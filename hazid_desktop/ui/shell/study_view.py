@@ -49,8 +49,7 @@ class StudyView(QWidget):
         for at, widget in enumerate((self.outline, middle, self._details)):
             self._across.addWidget(widget)
             self._across.setStretchFactor(at, widget is middle)
-        self._details.setMinimumWidth(scaled(250))
-        self._across.setSizes([scaled(165), 900, scaled(250)])
+        self.restyle()
         down.addWidget(self._across)
         down.addWidget(self.problems)
         down.setSizes([750, 200])
@@ -70,6 +69,10 @@ class StudyView(QWidget):
     @property
     def page(self) -> Page:
         return self.pages[self.key]
+
+    def restyle(self) -> None:
+        self._details.setMinimumWidth(min(scaled(250), 380))
+        self._across.setSizes([scaled(165), max(self.width() - scaled(415), 900), scaled(250)])
 
     def open_first_page(self) -> None:
         self.go("event_trees" if self.study.count(EventTree) and not self.study.count(Node) else "worksheet")

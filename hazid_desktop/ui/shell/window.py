@@ -103,6 +103,8 @@ class MainWindow(QMainWindow):
     def _restyle(self) -> None:
         QApplication.sendPostedEvents()  # The new font and palette reach the widgets as events.
         restyle_all(self)
+        if self.view:
+            self.view.page.refresh()
 
     def _show_study(self) -> None:
         if self.view:

@@ -4,18 +4,19 @@ import math
 from collections.abc import Iterable, Sequence
 
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtCore import QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from hazid_desktop.study.language import tr
-from hazid_desktop.ui.theme import scaled, styled, tones
+from hazid_desktop.ui.theme import LIGHT, Tones, scaled, styled, tones
 from hazid_desktop.ui.widgets.pictures import Picture
 
 
 class BarChart(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, colours: Tones | None = None) -> None:
         super().__init__()
+        self._colours = colours
         self.bars: list[tuple[str, float]] = []
         """Those that are drawn, the largest first."""
         self._values: list[tuple[str, float]] = []
@@ -42,21 +43,33 @@ class BarChart(QWidget):
         self._draw()
 
     def picture(self) -> Picture:
-        size = QSizeF(self._plot.size())
+        """On white and at one size, whatever the window's theme and size."""
+        size = QSize(720, 360)
 
         def paint(painter: QPainter) -> None:
+            chart = BarChart(LIGHT)
+            chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+            chart.resize(size)
+            chart.show()
+            chart.show_values(self._title, self._values)
+            chart.grab()  # The axes find their places when they are first painted.
             # pyqtgraph's own SVG exporter fails with Qt 6.12; painting the scene works for every format.
-            self._plot.render(painter, QRectF(0, 0, size.width(), size.height()), self._plot.viewport().rect())
+            chart._plot.render(painter, QRectF(0, 0, size.width(), size.height()), chart._plot.viewport().rect())
+            chart.close()
+            chart.deleteLater()
 
-        return Picture(self._title, size, paint)
+        return Picture(self._title, QSizeF(size), paint)
 
     def restyle(self) -> None:
-        self._plot.setBackground(tones().paper)
+        colours = self._colours or tones()
+        self._plot.setBackground(colours.paper)
+        self._item.setOpts(brush=colours.accent, pen=None)
         for side in ("left", "bottom"):
             axis = self._plot.getAxis(side)
-            axis.setPen(tones().rule)
-            axis.setTextPen(tones().ink)
+            axis.setPen(colours.rule)
+            axis.setTextPen(colours.ink)
             axis.setTickFont(styled(self.font(), size=0.92))
+            axis.label.setFont(styled(self.font(), size=0.92))
         self._draw()
 
     def resizeEvent(self, event: object) -> None:
@@ -67,21 +80,21 @@ class BarChart(QWidget):
         self.bars = self._values[: max((self.height() - 3 * line) // (line + 3), 1)]
         logs = [math.log10(value) for _, value in self.bars]
         low, high = (math.ceil(min(logs)) - 1, math.floor(max(logs)) + 1) if logs else (-1, 0)
-        self._item.setOpts(x0=[low] * len(logs), x1=logs, y=list(range(len(logs))), brush=tones().accent, pen=None)
+        self._item.setOpts(x0=[low] * len(logs), x1=logs, y=list(range(len(logs))))
         room = min(self.width() // 2, scaled(260))
         names = [self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, room) for name, _ in self.bars]
         left, bottom = self._plot.getAxis("left"), self._plot.getAxis("bottom")
         left.setTicks([list(enumerate(names))])
         left.setWidth(max(map(self.fontMetrics().horizontalAdvance, names), default=0) + 12)
-        bottom.setTicks([_decades(low, high)])
+        bottom.setTicks([_decades(low, high, (self.width() - left.width()) / (3.2 * line)) if logs else []])
         is_all = len(self.bars) == len(self._values)
         bottom.setLabel(_plain(self._title if is_all else tr("{title}: largest {n}", title=self._title, n=len(logs))))
-        self._plot.setRange(xRange=(low, high + 0.04 * (high - low)), yRange=(-0.6, max(len(logs), 3) - 0.4), padding=0)
+        self._plot.setRange(xRange=(low, high + 0.1 * (high - low)), yRange=(-0.6, max(len(logs), 3) - 0.4), padding=0)
 
 
-def _decades(low: int, high: int) -> Sequence[tuple[int, str]]:
-    step = math.ceil((high - low) / 6)
-    return [(power, f"1e{power}" if power else "1") for power in range(low, high + 1, step)]
+def _decades(low: int, high: int, most: float) -> Sequence[tuple[int, str]]:
+    step = math.ceil((high - low) / max(most, 1))
+    return [(power, f"1e{power}" if power else "1") for power in range(high, low, -step)]
 
 
 def _plain(text: str) -> str:

@@ -17,7 +17,11 @@ def copy_table(rows: Sequence[Sequence[str]], number_columns: Collection[int] = 
     QApplication.clipboard().setMimeData(data)
 
 
+def clipboard_text() -> str:
+    return QApplication.clipboard().text()
+
+
 def pasted_table() -> list[list[str]]:
-    if rows := read_copied(QApplication.clipboard().text()):
+    if rows := read_copied(clipboard_text()):
         return rows
     raise InputError(tr("The clipboard holds no text. Copy some cells first."))

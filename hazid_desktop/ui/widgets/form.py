@@ -36,6 +36,9 @@ class FormField(QWidget):
         for widget in (Label(label, "muted", size=0.92), self.box, self._note):
             column.addWidget(widget)
 
+    def restyle(self) -> None:
+        self.box.state_changed()
+
     def refresh(self) -> None:
         if self.box.entry is None:
             self.setVisible(self._source() is not None)
@@ -47,6 +50,7 @@ class _Box(TypingBox):
         super().__init__(workspace)
         self._source, self._note, self._lines = source, note, lines
         self._is_showing = False
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def state_changed(self) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QFocusEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import CommandAction, CommandMenu, Commands, make_actions
@@ -25,6 +25,9 @@ class Page(QWidget):
         self.details: QWidget | None = None
         self.bar = QToolBar()
         self.bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+        for more in self.bar.findChildren(QToolButton):  # The style's arrow for what does not fit is black.
+            more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+            more.setText("»")
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(0, 0, 0, 0)
         self.column.setSpacing(0)

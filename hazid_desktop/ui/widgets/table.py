@@ -3,15 +3,12 @@
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
     QFrame,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
 )
 
@@ -21,32 +18,14 @@ from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.theme import scaled, tones
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
 from hazid_desktop.ui.widgets.clipboard import copy_table, pasted_table
-from hazid_desktop.ui.widgets.table_model import Index, TableModel, TableSpec
+from hazid_desktop.ui.widgets.table_cells import CellDelegate
+from hazid_desktop.ui.widgets.table_model import TableModel, TableSpec
 from hazid_desktop.ui.widgets.typing import ENTER_KEYS, TAB_KEYS, Entry
 from hazid_desktop.ui.workspace import Workspace
 
 T = TypeVar("T")
 
 _STRETCHY = 150
-_PADDING = 3
-
-
-class _Padded(QStyledItemDelegate):
-    """Keeps text off the grid lines, and a rank's colour visible in a selected cell."""
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        inner, fill = QStyleOptionViewItem(option), index.data(Qt.ItemDataRole.BackgroundRole)
-        is_selected = option.state & QStyle.StateFlag.State_Selected
-        if fill or is_selected:
-            painter.fillRect(option.rect, fill or tones().selection)
-        inner.state &= ~(QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus)
-        inner.rect = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
-        super().paint(painter, inner, index)
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        inner = QStyleOptionViewItem(option)
-        inner.rect = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
-        return super().sizeHint(inner, index)
 
 
 class RecordTable(QTableView, Generic[T]):
@@ -62,7 +41,8 @@ class RecordTable(QTableView, Generic[T]):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setFrameShape(QFrame.Shape.StyledPanel if fits_rows else QFrame.Shape.NoFrame)
         self.verticalHeader().hide()
-        self.setItemDelegate(_Padded(self))
+        self.setShowGrid(False)
+        self.setItemDelegate(CellDelegate(self))
         self.horizontalHeader().setHighlightSections(False)
         self.editor = CellEditor(workspace, self, self._entry, self._place, self._navigate)
         self.editor.advanced.connect(self._advance)
@@ -220,7 +200,7 @@ class RecordTable(QTableView, Generic[T]):
     def _entry(self) -> Entry | None:
         index, row, add = self.currentIndex(), self.current, self.spec.add
         column = self.table.columns[index.column()] if index.isValid() else None
-        if column is None or (write := column.write) is None:
+        if column is None or (write := column.write) is None or (row is None and add is None):
             return None
         if row is None and add:
             step = tr("Add {noun}", noun=self.spec.noun)
@@ -247,7 +227,10 @@ class RecordTable(QTableView, Generic[T]):
         if key in ENTER_KEYS:
             self._go(row + 1, column)
             return
-        place = row * width + column + (1 if key == Qt.Key.Key_Tab else -1)
+        step, columns = 1 if key == Qt.Key.Key_Tab else -1, self.table.columns
+        place = row * width + column + step
+        while any(other.write for other in columns) and not columns[place % width].write:
+            place += step  # What is typed in a computed cell would go nowhere.
         if 0 <= place < self.table.rowCount() * width:
             self._go(*divmod(place, width))
         else:

@@ -103,8 +103,10 @@ class TypingBox(QPlainTextEdit):
         """Enter or Tab has confirmed the text."""
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and self._composing:
-            event.accept()  # Every key belongs to the input method now.
+        # While composing, every key is the input method's. Ctrl+Del in text deletes a word, never a row.
+        is_override = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
+        if isinstance(event, QKeyEvent) and is_override and (self._composing or event.key() == Qt.Key.Key_Delete):
+            event.accept()
             return True
         return super().event(event)
 

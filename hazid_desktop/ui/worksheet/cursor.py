@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hazid_desktop.study.edit import index_of
+from hazid_desktop.study.risk.records import Stage
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS
 from hazid_desktop.study.worksheet.columns import Column, Content, visible_columns
@@ -38,6 +39,8 @@ class Cursor:
         self.study = study
         self.hidden: set[int] = set()
         """Keys of blocks that a filter hides. It is fixed when the filter is set, so no row vanishes while edited."""
+        self.also_shown: Stage | None = None
+        """The stage that a filter rests on, whose columns show even if hidden."""
         self.blocks: Sequence[Block] = [Block()]
         self.columns: Sequence[Column] = visible_columns(study)
         self.at = self.anchor = Spot()
@@ -64,7 +67,7 @@ class Cursor:
         """Follows a change to the study or the filter. The cursor stays on its cell, or near where that was."""
         before, whole = self.cell, blocks(self.study)
         self.blocks = ([b for b in whole if b.key not in self.hidden] or [Block()]) if self.hidden else whole
-        self.columns = visible_columns(self.study)
+        self.columns = [c for c in self.study.all(Column) if not c.hidden or (c.stage and c.stage is self.also_shown)]
         self._places = {
             (hazard or topic or node or _NOTHING).id: at for at, (node, topic, hazard) in enumerate(self.blocks)
         }

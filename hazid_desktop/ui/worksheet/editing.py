@@ -12,8 +12,9 @@ from hazid_desktop.study.risk.matrix import Risk, risk_matrix
 from hazid_desktop.study.risk.ratings import parse_rating, rate
 from hazid_desktop.study.worksheet import paste, structure
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS, set_cell
-from hazid_desktop.study.worksheet.columns import Content
-from hazid_desktop.study.worksheet.grid import Cell, cell_text, items, part_at, rating_at, shared, uses_of
+from hazid_desktop.study.worksheet.columns import Column, Content
+from hazid_desktop.study.worksheet.grid import Cell, block_of, cell_text, items, part_at, rating_at, shared, uses_of
+from hazid_desktop.study.worksheet.paste import Line
 from hazid_desktop.study.worksheet.records import (
     ITEM_KINDS,
     ActionUse,
@@ -28,7 +29,7 @@ from hazid_desktop.study.worksheet.records import (
 from hazid_desktop.study.worksheet.search import suggestions
 from hazid_desktop.ui.risk.rating_popup import RatingPopup
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
-from hazid_desktop.ui.widgets.clipboard import copy_table, pasted_table
+from hazid_desktop.ui.widgets.clipboard import clipboard_text, copy_table, pasted_table
 from hazid_desktop.ui.widgets.typing import ENTER_KEYS, TAB_KEYS, Entry
 from hazid_desktop.ui.worksheet.cursor import Spot
 from hazid_desktop.ui.worksheet.view import SheetView
@@ -53,6 +54,7 @@ class EditableSheet(SheetView):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.study = workspace.study
+        self._cut: tuple[str, list[Part]] | None = None
         self.editor = CellEditor(workspace, self, self._entry, self.show_cursor, self._key)
         self.editor.advanced.connect(self._advance)
         self.activated.connect(self._activate)
@@ -106,18 +108,14 @@ class EditableSheet(SheetView):
     def remove(self) -> None:
         """Deletes what the cursor's column shows in each selected row, with all that is under it."""
         column = self.sheet.cell.column
-        parts = {
-            part.id: part
-            for line in self.sheet.selected()[0]
-            if (part := part_at(self.study, Cell(line[0], column, line[1])))
-        }
+        parts = self._parts_in(self.sheet.selected()[0], column)
         if not parts:
             return
-        first, what = next(iter(parts.values())), noun(column.content.kind)
+        first, what = parts[0], noun(column.content.kind)
         name = excerpt(cell_text(self.study, column, first)) if len(parts) == 1 else f"× {len(parts)}"
-        under = sum(len(structure.hazards_under(self.study, p)) for p in parts.values() if isinstance(p, Node | Topic))
+        under = sum(len(structure.hazards_under(self.study, p)) for p in parts if isinstance(p, Node | Topic))
         with self.workspace.document.edit(tr("Delete {noun}", noun=what)) as edit:
-            for part in parts.values():
+            for part in parts:
                 structure.delete(edit, part)
         lost = plural(under, ", with {n} hazard", ", with {n} hazards") if under else ""
         self.workspace.said.emit(
@@ -126,6 +124,7 @@ class EditableSheet(SheetView):
         self._arrive(None)
 
     def copy(self) -> None:
+        self._cut = None
         copy_table(paste.copy(self.study, *self.sheet.selected()))
 
     def delete(self) -> None:
@@ -133,11 +132,22 @@ class EditableSheet(SheetView):
         self._arrive(None)
 
     def cut(self) -> None:
+        """Marks hazards, or what one column shows, for Paste to move whole: with numbers, ratings and owners."""
         self.copy()
-        self.delete()
+        lines, columns = self.sheet.selected()
+        naming = [column for column in columns if column.content in (*_TEXT_OF.values(), *LIST_TEXTS)]
+        naming = [column for column in naming if column.content is Content.HAZARD] or naming
+        if len(naming) != 1:
+            self.delete()
+            return
+        self._cut = clipboard_text(), self._parts_in(lines, naming[0])
+        self.workspace.said.emit(tr("Go to the new place and paste. Until then nothing moves."))
 
     def paste(self) -> None:
         self._require_rows()
+        if self._cut and self._cut[0] == clipboard_text():
+            self._move_here(self._cut[1])
+            return
         sheet, table = self.sheet, [[clean_text(text) for text in row] for row in pasted_table()]
         first, last, places = sheet.selection()
         is_single = sheet.at == sheet.anchor
@@ -147,7 +157,7 @@ class EditableSheet(SheetView):
             return
         width = max(map(len, table))
         columns = sheet.columns[places.start :]
-        down: list[paste.Line] | None = None
+        down: list[Line] | None = None
         if (not is_single and first[0] != last[0]) or not any(c.content in LIST_TEXTS for c in columns[:width]):
             reach = range(places.start, min(places.start + width, len(sheet.columns)))
             top = (sheet.at.block, sheet.at.row) if is_single else first
@@ -182,6 +192,22 @@ class EditableSheet(SheetView):
         area = self.show_cursor()
         popup.open_beside(area.translated(self.viewport().mapToGlobal(area.topLeft()) - area.topLeft()))
 
+    def _move_here(self, cut: list[Part]) -> None:
+        parts = [part for earlier in cut if (part := self.study.find(type(earlier), earlier.id))]
+        if not parts:
+            raise InputError(tr("What was cut is no longer in the worksheet."))
+        cell = self.sheet.cell
+        row = cell.row + (not cell.is_new) if cell.column.content.kind is type(parts[0]) else 10**9
+        with self.workspace.document.edit(tr("Move {noun}", noun=noun(type(parts[0])))) as edit:
+            block = cell.block
+            for at, part in enumerate(parts):
+                structure.move_to(edit, part, block, row + at)
+                block = block_of(self.study, part)
+        self._arrive(parts[0])
+
+    def _parts_in(self, lines: list[Line], column: Column) -> list[Part]:
+        return list(dict.fromkeys(filter(None, (part_at(self.study, Cell(b, column, row)) for b, row in lines))))
+
     def _fill(self, edit: Edit, one_cell: list[list[str]]) -> None:
         """Pastes one cell over every selected cell that holds something."""
         lines, columns = self.sheet.selected()
@@ -215,16 +241,24 @@ class EditableSheet(SheetView):
         is_rating = cell.column.content is Content.RATING
         what = noun(cell.column.content.kind)
         step = tr("Rate {noun}") if is_rating else tr("Edit {noun}") if part else tr("Add {noun}")
-        warning = tr(
-            "{n} hazards share this, and all will change. To change only this one: Esc, then Ctrl+U.", n=sharers
-        )
+
         return Entry(
             cell_text(self.study, cell.column, part),
             step.format(noun=what),
             lambda edit, text: set_cell(edit, cell, text),
             suggest=lambda typed: suggestions(self.study, cell.column, typed),
-            hint=self._rating_hint if is_rating else (lambda _typed: warning) if sharers > 1 else None,
+            hint=self._rating_hint if is_rating else self._sharing_hint if sharers > 1 else None,
             done=lambda part: self.sheet.go_to(part, column_id=cell.column.id) if part else None,
+        )
+
+    def _sharing_hint(self, typed: str) -> str:
+        use = self.sheet.part
+        if isinstance(use, SafeguardUse | ActionUse) and self.sheet.cell.column.content in LIST_TEXTS:
+            record = shared(self.study, use)
+            if typed != record.text and self.study.where(type(record), "text", typed.strip()):
+                return tr("This hazard will share that one instead. The others keep theirs.")
+        return tr(
+            "{n} hazards share this, and all will change. For only this one: Esc, then Ctrl+U.", n=self._sharers()
         )
 
     def _rating_hint(self, typed: str) -> str:

@@ -78,7 +78,7 @@ class SheetLayout:
         self.lefts = [0, *accumulate(self.widths)]
         contents = [column.content for column in cursor.columns]
         through_hazard = contents.index(Content.HAZARD) + 1 if Content.HAZARD in contents else 0
-        self.frozen = through_hazard if self.lefts[through_hazard] < 0.42 * room else 0
+        self.frozen = through_hazard if self.lefts[through_hazard] < 0.55 * room else 0
         """How many columns stay in sight at the left, so that the hazard shows beside its actions."""
         self._blocks: dict[tuple[int, Spot | None], BlockLayout] = {}
 

@@ -127,7 +127,7 @@ class WorksheetPage(Page):
             return any(column.stage is stage for column in self.sheet.columns)
 
         def toggle(edit: Edit) -> None:
-            hidden = is_shown()
+            hidden, self.sheet.also_shown = is_shown(), None
             for column in self.study.where(Column, "stage", stage):
                 columns.set_hidden(edit, column, hidden)
 
@@ -175,6 +175,10 @@ class WorksheetPage(Page):
 
     def _apply_filter(self) -> None:
         self.workspace.finish_typing()
-        self.sheet.hidden = self.filters.filter.rejected(self.study)
+        wanted = self.filters.filter
+        self.sheet.hidden, self.sheet.also_shown = (
+            wanted.rejected(self.study),
+            wanted.heat.stage if wanted.heat else None,
+        )
         self.refresh()
         self.view.show_cursor()

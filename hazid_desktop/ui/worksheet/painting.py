@@ -8,7 +8,6 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.matrix import risk_matrix, text_colour_on
 from hazid_desktop.study.risk.ratings import rating_result, rating_text
-from hazid_desktop.study.risk.records import Rating
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.grid import rating_at
 from hazid_desktop.study.worksheet.records import Node, Topic
@@ -99,10 +98,9 @@ class SheetPainter:
         matrix, rating = risk_matrix(study), rating_at(study, column, box.part)
         chip = QRect(area.left() + 3, area.top() + 3, area.width() - 7, 2 * line + 2)
         if rating is None:
-            is_rated = any(other.stage is column.stage for other in study.children(box.part, Rating))
             painter.setFont(styled(self._layout.font, size=0.92, italic=True))
             painter.setPen(self._tones.muted)
-            painter.drawText(chip, _CENTRED, "–" if is_rated else tr("Unrated"))
+            painter.drawText(chip, _CENTRED, tr("Unrated"))
             return
         risk = matrix.risk(rating)
         painter.save()

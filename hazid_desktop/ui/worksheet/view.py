@@ -80,7 +80,11 @@ class SheetView(QAbstractScrollArea):
         at, cells, across = self.sheet.at, self.cells, self.horizontalScrollBar()
         if at.column >= cells.frozen:
             least = cells.lefts[at.column + 1] - self.viewport().width()
-            across.setValue(min(max(across.value(), least), cells.lefts[at.column] - cells.lefts[cells.frozen]))
+            edges = [left - cells.lefts[cells.frozen] for left in cells.lefts[cells.frozen : at.column + 1]]
+            wanted = across.value() if across.value() >= least else next((e for e in edges if e >= least), least)
+            across.setValue(min(wanted, edges[-1]))  # To the edge of a column, so that none is cut by the frozen ones.
+        elif at.column == 0:
+            across.setValue(0)
         box, room = cells.box(at), self.viewport().height()
         whole = cells.block(at.block).height
         top, bottom = (0, whole) if whole <= room else (box.top, min(box.top + box.height, box.top + room))

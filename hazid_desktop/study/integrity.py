@@ -6,8 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
+import networkx as nx
+
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.fault_trees.graph import fault_graph, inputs_of
+from hazid_desktop.study.fault_trees.records import Event, Input
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import tr
@@ -24,6 +28,7 @@ _UNIQUE: dict[type[Record], tuple[str, ...]] = {
     Rating: ("consequence_id", "category_id", "stage"),
     MatrixCell: ("likelihood_id", "severity_id"),
     CustomValue: ("hazard_id", "column_id"),
+    Input: ("gate_id", "event_id"),
 }
 _NAMED: dict[type[Record], tuple[str, ...]] = {
     Parameter: ("name",),
@@ -31,13 +36,14 @@ _NAMED: dict[type[Record], tuple[str, ...]] = {
     Heading: ("tree_id", "name"),
     Outcome: ("heading_id", "name"),
     EndState: ("name",),
+    Event: ("name",),
 }
 """Expressions and copied branches find these by name."""
 
 
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
-    for check in (_references, _uniqueness, _set_up, _axes, _event_trees):
+    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees):
         for fault in check(study):
             return fault
     return None
@@ -133,3 +139,14 @@ def _event_trees(study: Study) -> Iterator[str]:
                 yield _row(branch, tr("goes on in two ways"))
             if fork and (len(places) > 1 or len(set(fork)) < len(fork) or min(places) <= columns[branch.outcome_id]):
                 yield _row(branch, tr("does not fork into different outcomes of one later heading"))
+
+
+def _fault_trees(study: Study) -> Iterator[str]:
+    for event in study.each(Event):
+        most = event.kind.most_inputs
+        if most is not None and len(inputs_of(study, event)) > most:
+            yield _row(event, tr("has more inputs than its kind takes"))
+        if (event.kind.is_gate and event.tree_id is None) or event.least < 1:
+            yield _row(event, tr("is not a whole gate"))
+    if not nx.is_directed_acyclic_graph(fault_graph(study)):
+        yield tr("its gates form a cycle")

@@ -1,6 +1,7 @@
 """Every kind of record that a study can hold."""
 
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.fault_trees import records as faults
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.parameters import Parameter
@@ -37,5 +38,9 @@ KINDS: tuple[type[Record], ...] = (
     Outcome,
     EndState,
     Branch,
+    faults.FaultTree,
+    faults.CommonCauseGroup,
+    faults.Event,
+    faults.Input,
 )
 """A table comes after those that it refers to."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.conditions import parts_of, with_expressions_changed
 from hazid_desktop.study.expressions.parser import names_in, with_name_replaced
 from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.language import tr, unused_name
@@ -29,7 +30,7 @@ def add_parameter(edit: Edit, name: str = "", value: str = "", after: Parameter 
     if name:
         name = _checked(edit.study, name, None)
     else:  # A made-up name must not give a meaning to one that an expression already uses.
-        used = (used for _, _, text in expressions(edit.study) for used in names_in(text))
+        used = (used for _, _, text in expressions(edit.study) for part in parts_of(text) for used in names_in(part))
         name = unused_name("p", (*(other.name for other in others), *used), "")
     return edit.add(Parameter(position=edit.position_after(others, after), name=name, value=value))
 
@@ -39,7 +40,7 @@ def rename_parameter(edit: Edit, parameter: Parameter, name: str) -> None:
     old, new = edit.study.get(Parameter, parameter.id).name, _checked(edit.study, name, parameter)
     edit.update(parameter, name=new)
     for record, field, text in list(expressions(edit.study)):
-        edit.update(record, **{field: with_name_replaced(text, old, new)})
+        edit.update(record, **{field: with_expressions_changed(text, lambda part: with_name_replaced(part, old, new))})
 
 
 def expressions(study: Study) -> Iterator[tuple[Record, str, str]]:

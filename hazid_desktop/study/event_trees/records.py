@@ -15,6 +15,8 @@ class EventTree(Ordered):
     """Blank in a tree that is only reached by transfers."""
     unit: str = ""
     description: str = ""
+    is_partial: bool = False
+    """Only the paths of interest are drawn, as is usual in nuclear work, so a fork need not add up to 1."""
 
     @property
     def initiating_event(self) -> str:
@@ -57,7 +59,10 @@ class Branch(Record):
     outcome_id: int | None = owner("outcomes", None)
     probability: str = expression()
     is_rest: bool = False
-    """With `probability`, what this path has in place of the outcome's own. Both unset: the outcome's."""
+    """With `probability`, what this path has in place of the outcome's own. Both unset: the outcome's.
+
+    It may hold conditions on fault trees. On the trunk it is what holds on every path.
+    """
     end_state_id: int | None = link("end_states")
     transfer_id: int | None = link("event_trees")
 

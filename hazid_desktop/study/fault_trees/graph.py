@@ -1,0 +1,48 @@
+"""All the fault trees of a study as one networkx graph, since they share events."""
+
+from __future__ import annotations
+
+import networkx as nx
+
+from hazid_desktop.study.fault_trees.records import Event, FaultTree, Input
+from hazid_desktop.study.study import Study, derived
+
+
+@derived
+def fault_graph(study: Study) -> nx.DiGraph[int]:
+    """Ids of events, with an edge from each gate to its inputs, in their order. It has no cycle.
+
+    An event that is neither an input nor has one is not in it. So a change of number leaves the graph as it is.
+    """
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.add_edges_from((use.gate_id, use.event_id) for use in study.all(Input))
+    return graph
+
+
+def inputs_of(study: Study, gate: Event) -> list[Input]:
+    return study.where(Input, "gate_id", gate.id)
+
+
+def uses_of(study: Study, event: Event) -> list[Input]:
+    return study.where(Input, "event_id", event.id)
+
+
+def event_named(study: Study, name: str) -> Event | None:
+    return next(iter(study.where(Event, "name", name)), None)
+
+
+def tops_of(study: Study, tree: FaultTree) -> list[Event]:
+    """The tree's gates that none of its own gates use, and its primary events that nothing uses."""
+
+    def is_top(event: Event) -> bool:
+        gates = (study.get(Event, use.gate_id) for use in uses_of(study, event))
+        return not any(gate.tree_id == tree.id or not event.kind.is_gate for gate in gates)
+
+    return [event for event in study.users(tree, Event) if is_top(event)]
+
+
+def reached_from(study: Study, roots: list[int]) -> set[int]:
+    """The ids of `roots` and of all that lies under them."""
+    graph = fault_graph(study)
+    layers = nx.bfs_layers(graph, [root for root in roots if root in graph])
+    return {*roots, *(key for layer in layers for key in layer)}

@@ -1,0 +1,111 @@
+"""Copying and pasting a gate with all that is under it."""
+
+import json
+from dataclasses import astuple, dataclass, replace
+from itertools import chain, count
+
+import networkx as nx
+
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.fault_trees.edits import add_input, set_probability
+from hazid_desktop.study.fault_trees.graph import event_named, fault_graph, inputs_of
+from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Input, Kind
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.study import Study
+
+
+@dataclass(frozen=True)
+class Copied:
+    """One event by value, so that the clipboard outlives it."""
+
+    name: str
+    description: str
+    kind: Kind
+    least: int
+    probability: str
+    is_true: bool
+    group: str
+    inputs: tuple[int, ...]
+    """Places of earlier entries in the same snapshot."""
+
+
+def snapshot(study: Study, root: Event) -> list[Copied]:
+    """Each event after its inputs, and so `root` last."""
+    graph = fault_graph(study)
+    order = list(nx.dfs_postorder_nodes(graph, root.id)) if root.id in graph else [root.id]
+    places = {key: place for place, key in enumerate(order)}
+    copied = []
+    for event in (study.get(Event, key) for key in order):
+        group = study.find(CommonCauseGroup, event.group_id)
+        inputs = tuple(places[use.event_id] for use in inputs_of(study, event))
+        values = event.name, event.description, event.kind, event.least, event.probability, event.is_true
+        copied.append(Copied(*values, group.name if group else "", inputs))
+    return copied
+
+
+def to_json(copied: list[Copied]) -> str:
+    return json.dumps([astuple(entry) for entry in copied])
+
+
+def from_json(text: str) -> list[Copied]:
+    try:
+        copied = [
+            Copied(
+                str(name),
+                str(about),
+                Kind(kind),
+                int(least),
+                str(p),
+                bool(is_true),
+                str(group),
+                tuple(map(int, inputs)),
+            )
+            for name, about, kind, least, p, is_true, group, inputs in json.loads(text)
+        ]
+    except (ValueError, TypeError, OverflowError, RecursionError):
+        copied = []
+    for place, entry in enumerate(copied):
+        most = entry.kind.most_inputs
+        is_whole = all(0 <= at < place for at in entry.inputs) and len(set(entry.inputs)) == len(entry.inputs)
+        if not is_whole or (most is not None and len(entry.inputs) > most) or not 1 <= entry.least < 10**6:
+            copied = []
+    if not copied:
+        raise InputError(tr("The clipboard holds no gate or event. Copy one first."))
+    return copied
+
+
+def paste(edit: Edit, copied: list[Copied], tree_id: int, gate: Event | None, *, shared: bool) -> Event:
+    """Under `gate`, or as a new top.
+
+    With `shared`, an event that the study has by that name is used as it is, and only what is gone is made
+    again. Otherwise all are new events under new names, independent of their originals.
+    """
+    study = edit.study
+    needed, made = {len(copied) - 1}, dict[int, Event]()
+    for place in reversed(range(len(copied))):
+        if place in needed and shared and (known := event_named(study, copied[place].name)):
+            made[place] = known
+        elif place in needed:
+            needed.update(copied[place].inputs)
+    for place in sorted(needed - made.keys()):
+        entry = copied[place]
+        groups = study.where(CommonCauseGroup, "name", entry.group)
+        is_restored = event_named(study, entry.name) is None
+        new = Event(
+            tree_id=tree_id, description=entry.description, kind=entry.kind, least=entry.least, is_true=entry.is_true
+        )
+        new = replace(new, group_id=groups[0].id if groups and is_restored else None)
+        made[place] = event = edit.add(new, name=_free_name(study, entry.name), position=float(study.last_id))
+        set_probability(edit, event, entry.probability or (groups[0].probability if groups else ""))
+        for position, at in enumerate(entry.inputs):
+            edit.add(Input(position=float(position), gate_id=event.id, event_id=made[at].id))
+    root = made[len(copied) - 1]
+    if gate:
+        add_input(edit, gate, root)
+    return study.get(Event, root.id)
+
+
+def _free_name(study: Study, name: str) -> str:
+    candidates = chain([name], (f"{name}-{number}" for number in count(2)))
+    return next(candidate for candidate in candidates if event_named(study, candidate) is None)

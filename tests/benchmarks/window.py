@@ -55,7 +55,9 @@ def measure(kind, path):
         user.press("Down", "Right")
         user.type("0.")
         found["key in a probability"] = keys(lambda _count: None, "1", times=9)
-        found["confirm a probability"] = keys(lambda count: (user.press("Escape", "Up"), user.type(f"0.{count + 1}")), "Return", 9)
+        found["confirm a probability"] = keys(
+            lambda count: (user.press("Escape", "Up"), user.type(f"0.{count + 1}")), "Return", 9
+        )
         return found
     import resource
 

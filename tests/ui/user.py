@@ -96,6 +96,8 @@ class User:
             following = action.menu()
             self.click(menu, menu.actionGeometry(action).center())
             menu = following
+        while popup := QApplication.activePopupWidget():
+            popup.close()  # A submenu that is clicked before it has opened leaves its parent open.
 
     def go(self, title):
         """Clicks a line of the outline."""

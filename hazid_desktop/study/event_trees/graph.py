@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import networkx as nx
 
@@ -15,6 +16,8 @@ from hazid_desktop.study.study import Study, derived
 class TreeGraph:
     graph: nx.DiGraph[int]
     """Ids of branches, with an edge from each to the branches of its fork, in the order of their outcomes."""
+    forks: dict[int, list[int]]
+    """The same edges as plain lists, which are quicker to walk."""
     trunk: Branch
     branches: dict[int, Branch]
     """Depth first, which is from the top of the drawing down."""
@@ -24,14 +27,14 @@ class TreeGraph:
     """For an outcome's id, the index of its heading; -1 for the trunk's None."""
 
     def fork(self, branch: Branch) -> list[Branch]:
-        return [self.branches[child] for child in self.graph.successors(branch.id)]
+        return [self.branches[child] for child in self.forks[branch.id]]
 
     def column(self, branch: Branch) -> int:
         return self.columns[branch.outcome_id]
 
     def fork_column(self, branch: Branch) -> int:
         """The heading at which the branch forks; one past the last where it does not."""
-        child = next(self.graph.successors(branch.id), None)
+        child = next(iter(self.forks[branch.id]), None)
         return len(self.headings) if child is None else self.column(self.branches[child])
 
     def label(self, branch: Branch) -> str:
@@ -61,12 +64,20 @@ def tree_graph(study: Study, tree_id: int) -> TreeGraph:
             outcomes[outcome.id], columns[outcome.id] = outcome, column
     order = {outcome_id: place for place, outcome_id in enumerate(columns)}
     trunk, *others = sorted(study.where(Branch, "tree_id", tree_id), key=lambda b: order[b.outcome_id])
-    graph: nx.DiGraph[int] = nx.DiGraph()
-    graph.add_node(trunk.id)
-    graph.add_edges_from((branch.parent_id or 0, branch.id) for branch in others)
+    graph, depth_first, forks = _shape(trunk.id, tuple((branch.parent_id or 0, branch.id) for branch in others))
     by_id = {branch.id: branch for branch in (trunk, *others)}
-    branches = {key: by_id[key] for key in nx.dfs_preorder_nodes(graph, trunk.id)}
-    return TreeGraph(graph, trunk, branches, headings, outcomes, columns)
+    return TreeGraph(graph, forks, trunk, {key: by_id[key] for key in depth_first}, headings, outcomes, columns)
+
+
+@lru_cache(maxsize=32)
+def _shape(
+    trunk_id: int, edges: tuple[tuple[int, int], ...]
+) -> tuple[nx.DiGraph[int], list[int], dict[int, list[int]]]:
+    """Kept, because most edits change a number or a name and leave the shape."""
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.add_node(trunk_id)
+    graph.add_edges_from(edges)
+    return graph, list(nx.dfs_preorder_nodes(graph, trunk_id)), nx.to_dict_of_lists(graph)
 
 
 @derived

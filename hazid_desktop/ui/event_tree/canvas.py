@@ -69,17 +69,18 @@ class TreeCanvas(DiagramView):
         line = self.places.lines.get(spot.branch_id or 0) if spot and self.tree_drawing else None
         if spot is None or line is None:
             return False
-        return line.first < spot.column < self.graph.fork_column(line.branch)
+        return line.first < spot.column < self.graph.fork_column(self.graph.branches[line.key])
 
     def refresh(self) -> None:
         former = self.places.lines.get(self.at.branch_id or 0) if self.tree_drawing else None
-        exists = self.study.find(EventTree, self.tree_id) is not None
-        self.tree_drawing = (
-            TreeDrawing(self.workspace, tree_result(self.study, self.tree_id), self.collapsed) if exists else None
-        )
-        self.set_drawing(self.tree_drawing)
-        if exists:
+        if self.study.find(EventTree, self.tree_id) is None:
+            self.tree_drawing = None
+        else:
+            is_same = self.tree_drawing and self.places.fits(self.graph, self.collapsed)
+            places = self.places if is_same else TreeLayout(self.graph, self.collapsed)
+            self.tree_drawing = TreeDrawing(self.workspace, tree_result(self.study, self.tree_id), places)
             self._settle(former.y if former else HEADER_HEIGHT)
+        self.set_drawing(self.tree_drawing)
 
     def go(self, spot: Spot) -> QRect:
         """Opens whatever is collapsed over `spot`, and scrolls to it. Returns where it then is."""
@@ -102,22 +103,27 @@ class TreeCanvas(DiagramView):
         key, (branch_id, column), places = event.key(), self.at, self.places
         line = places.lines.get(branch_id or 0)
         if key in (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown, *ENTER_KEYS):
-            ids = [None, *(other.branch.id for other in places.under(column))]
+            ids = [None, *(other.key for other in places.under(column))]
             step = {Qt.Key.Key_Up: -1, Qt.Key.Key_PageUp: -10, Qt.Key.Key_PageDown: 10}.get(Qt.Key(key), 1)
             self.go(Spot(ids[min(max(ids.index(branch_id) + step, 0), len(ids) - 1)], column))
         elif key in (Qt.Key.Key_Right, Qt.Key.Key_Tab):
-            onward = self.graph.fork(line.branch)[0].id if line and line.fork and column == line.last else branch_id
+            onward = self.graph.forks[line.key][0] if line and line.fork and column == line.last else branch_id
             self.go(Spot(onward, column + 1))
         elif key in (Qt.Key.Key_Left, Qt.Key.Key_Backtab):
             self.go(
-                Spot((line.branch.parent_id or branch_id) if line and column == line.first else branch_id, column - 1)
+                Spot(
+                    (self.graph.branches[line.key].parent_id or branch_id)
+                    if line and column == line.first
+                    else branch_id,
+                    column - 1,
+                )
             )
         elif key == Qt.Key.Key_Home:
             self.go(Spot(branch_id and self.graph.trunk.id, -1))
         elif key == Qt.Key.Key_End:
             while line and line.fork:
-                line = places.lines[self.graph.fork(line.branch)[0].id]
-            self.go(Spot(line.branch.id if line else None, places.end_column))
+                line = places.lines[self.graph.forks[line.key][0]]
+            self.go(Spot(line.key if line else None, places.end_column))
 
     def paint_over(self, painter: QPainter) -> None:
         colours, places, write = tones(), self.places, Lettering(painter)
@@ -196,7 +202,7 @@ class TreeCanvas(DiagramView):
             line = places.lines.get(branch_id)
             if line is None or not line.first <= column <= line.last:
                 y = line.y if line else y
-                branch_id = min(places.under(column), key=lambda other: abs(other.y - y)).branch.id
+                branch_id = min(places.under(column), key=lambda other: abs(other.y - y)).key
         self.at = Spot(branch_id, column)
 
     def _explain(self, point: QPointF) -> str:

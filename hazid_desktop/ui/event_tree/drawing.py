@@ -1,7 +1,6 @@
 """Draws an event tree as it would stand in a report, on the screen and into files alike."""
 
 import math
-from collections.abc import Collection
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter, QPen
@@ -34,9 +33,9 @@ def result_unit(result: TreeResult) -> str:
 
 
 class TreeDrawing:
-    def __init__(self, workspace: Workspace, result: TreeResult, collapsed: Collection[int]) -> None:
+    def __init__(self, workspace: Workspace, result: TreeResult, layout: TreeLayout) -> None:
         self._workspace, self.result = workspace, result
-        self.layout = TreeLayout(result.graph, collapsed)
+        self.layout = layout
         self._totals = result.totals
         self._notes = self._footnotes()
         self._notes_top = self.layout.bottom + (len(self._totals) + 1.8) * _TOTAL_HEIGHT
@@ -67,8 +66,8 @@ class TreeDrawing:
         painter.setPen(QPen(colours.ink, 1.3))
         painter.drawLines(strokes)
         first = max(int((top - HEADER_HEIGHT) // ROW_HEIGHT), 0)
-        for branch, leaves in layout.rows[first : first + int(area.height() // ROW_HEIGHT) + 3]:
-            self._paint_end(painter, write, layout.lines[branch.id], leaves, colours)
+        for key, leaves in layout.rows[first : first + int(area.height() // ROW_HEIGHT) + 3]:
+            self._paint_end(painter, write, layout.lines[key], leaves, colours)
         if area.bottom() > layout.bottom:
             self._paint_totals(painter, write, colours)
 
@@ -100,7 +99,7 @@ class TreeDrawing:
         painter.drawLine(QLineF(0, HEADER_HEIGHT - 0.5, self.size.width(), HEADER_HEIGHT - 0.5))
 
     def _paint_branch(self, painter: QPainter, write: Lettering, line: Line, colours: Tones) -> None:
-        result, branch = self.result, line.branch
+        result, branch = self.result, self.result.graph.branches[line.key]
         cell = self.layout.area(Spot(branch.id, line.first))
         above, below = cell.adjusted(8, 1, -6, -ROW_HEIGHT / 2), cell.adjusted(8, ROW_HEIGHT / 2, -6, -2)
         is_wrong = branch.id in result.faults
@@ -131,7 +130,7 @@ class TreeDrawing:
             )
 
     def _paint_end(self, painter: QPainter, write: Lettering, line: Line, leaves: list[int], colours: Tones) -> None:
-        layout, branch = self.layout, line.branch
+        layout, branch = self.layout, self.result.graph.branches[line.key]
         cell = layout.area(Spot(branch.id, layout.end_column))
         text, colour, number = end_text(self._workspace.study, branch), colours.ink, str(layout.numbers[leaves[0]])
         if leaves != [branch.id]:

@@ -27,7 +27,7 @@ class Spot(NamedTuple):
 class Line(NamedTuple):
     """A branch, from its own column to its fork or its end."""
 
-    branch: Branch
+    key: int
     first: int
     last: int
     y: float
@@ -37,16 +37,21 @@ class Line(NamedTuple):
 
 class TreeLayout:
     def __init__(self, graph: TreeGraph, collapsed: Collection[int]) -> None:
-        self.graph = graph
+        self._made_for = graph.graph, [*map(graph.column, graph.branches.values())], len(graph.headings), {*collapsed}
         self.end_column = len(graph.headings)
         self.results_left = INITIATOR_WIDTH + self.end_column * HEADING_WIDTH + ADD_WIDTH
         self.lines: dict[int, Line] = {}
-        self.rows: list[tuple[Branch, list[int]]] = []
+        self.rows: list[tuple[int, list[int]]] = []
         """From the top: the branch that ends there, and the leaves that it stands for."""
         self.numbers: dict[int, int] = {}
         """Of each leaf's sequence, which collapsing does not change."""
-        self._place(collapsed)
+        self._place(graph, collapsed)
         self.bottom = HEADER_HEIGHT + TOP_MARGIN + len(self.rows) * ROW_HEIGHT
+
+    def fits(self, graph: TreeGraph, collapsed: Collection[int]) -> bool:
+        """Whether it still holds, as it does after any change of a number or a name."""
+        columns = [graph.columns[branch.outcome_id] for branch in graph.branches.values()]
+        return self._made_for == (graph.graph, columns, len(graph.headings), {*collapsed})
 
     def left(self, column: int) -> float:
         if column >= self.end_column:
@@ -76,11 +81,11 @@ class TreeLayout:
         if point.y() < HEADER_HEIGHT:
             return Spot(None, column)
         near = (line for line in self.under(column) if abs(line.y - point.y()) <= ROW_HEIGHT / 2)
-        return next((Spot(line.branch.id, column) for line in near), None)
+        return next((Spot(line.key, column) for line in near), None)
 
-    def _place(self, collapsed: Collection[int]) -> None:
+    def _place(self, graph: TreeGraph, collapsed: Collection[int]) -> None:
         """The first outcome of a fork runs straight on, so the trunk of even a large tree is in sight at the top."""
-        graph, forks = self.graph, self.graph.graph.succ
+        forks = graph.forks
         hidden: set[int | None] = set()
         shown: list[Branch] = []
         ys: dict[int, float] = {}
@@ -92,14 +97,14 @@ class TreeLayout:
                 if key in collapsed or not forks[key]:
                     hidden.add(key)
                     ys[key] = HEADER_HEIGHT + TOP_MARGIN + (len(self.rows) + 0.5) * ROW_HEIGHT
-                    self.rows.append((branch, []))
+                    self.rows.append((key, []))
             if not forks[key]:
                 self.numbers[key] = len(self.numbers) + 1
                 self.rows[-1][1].append(key)
         for branch in reversed(shown):
             key, first = branch.id, graph.column(branch)
             if key in ys:
-                self.lines[key] = Line(branch, first, self.end_column, ys[key], None)
+                self.lines[key] = Line(key, first, self.end_column, ys[key], None)
             else:
                 top, *_, bottom = [self.lines[child] for child in forks[key]] * 2
-                self.lines[key] = Line(branch, first, top.first - 1, top.y, (top.y, bottom.y))
+                self.lines[key] = Line(key, first, top.first - 1, top.y, (top.y, bottom.y))

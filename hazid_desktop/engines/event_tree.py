@@ -1,29 +1,25 @@
 """Frequencies of sequences and end states: the initiator's frequency times the probabilities along each path.
 
 What cannot be computed is NaN, so it spoils exactly the results that rest on it and never passes for a number.
+Nothing here solves a fault tree: `Solver.event_tree` completes the result of a tree that is linked to them.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from decimal import Decimal
 
 import networkx as nx
 import numpy as np
 
+from hazid_desktop.engines.forks import Chance, Given, read_fork, read_trunk
 from hazid_desktop.engines.parameters import Values, point_values
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.graph import TreeGraph, is_initiated, transfer_graph, tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.expressions.functions import Value
-from hazid_desktop.study.expressions.parser import parse
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.study import Study, derived
 
-SUM_TOLERANCE = 1e-9
-ROUNDING = 1e-15
-"""How far outside 0 to 1 floating point can put a true probability: 1 - 0.9 - 0.1 gives -3e-17."""
 MAX_LISTED = 1_000_000
 """Transfers multiply sequences. Totals need no list, and are given however many there are."""
 
@@ -36,7 +32,7 @@ class TreeResult:
     """False for a tree that only transfers reach. Its frequency is then 1, and its results are shares."""
     frequency: Value = math.nan
     probabilities: dict[int, Value] = field(default_factory=dict)
-    """By branch, given that its fork is reached."""
+    """By branch, given that its fork is reached. The trunk has one only where something is written on it."""
     frequencies: dict[int, Value] = field(default_factory=dict)
     """By the last branch of each path in this tree."""
     shares: dict[int | None, Value] = field(default_factory=dict)
@@ -51,6 +47,21 @@ class TreeResult:
     stand_ins: frozenset[str] = frozenset()
     has_errors: bool = False
     """Here, or in a tree that this one transfers to."""
+    chances: dict[int, Chance] = field(default_factory=dict)
+    """By branch, what is written on it."""
+    is_linked: bool = False
+    """A branch asks about a fault tree, here or in a tree that this one transfers to."""
+    needs_solving: bool = False
+    """It is linked and not solved, so what rests on a fault tree is NaN."""
+    plain_probabilities: dict[int, Value] = field(default_factory=dict)
+    """By branch, its own probability, whatever the path. Like the other plain results, only once solved."""
+    plain_frequencies: dict[int, Value] = field(default_factory=dict)
+    """`frequencies` as multiplying those would give them, which counts a shared event more than once."""
+    plain_shares: dict[int | None, Value] = field(default_factory=dict)
+
+    @property
+    def plain_totals(self) -> dict[int | None, Value]:
+        return {state: self.frequency * share for state, share in self.plain_shares.items()}
 
     @property
     def totals(self) -> dict[int | None, Value]:
@@ -67,6 +78,8 @@ class EventSequence:
     """The row in the tree's drawing, and in each tree that it transfers to: "7", or "7.3"."""
     branch_id: int
     """Where it ends, or leaves the first tree."""
+    plain_frequency: Value | None = None
+    """What multiplying each branch's own probability would give, where the tree is linked and solved."""
 
 
 @derived
@@ -100,23 +113,26 @@ def sequences(result: TreeResult) -> list[EventSequence]:
 
 def _walk(first: TreeResult) -> Iterator[EventSequence]:
     rows: dict[int, dict[int, int]] = {}
-    stack: list[tuple[TreeResult, Branch, tuple[str, ...], Value, str, int]]
-    stack = [(first, first.graph.trunk, (), first.frequency, "", 0)]
+    stack: list[tuple[TreeResult, Branch, tuple[str, ...], Value, Value | None, str, int]]
+    stack = [(first, first.graph.trunk, (), first.frequency, first.frequency if first.plain_shares else None, "", 0)]
     while stack:
-        result, branch, path, frequency, number, leaf_id = stack.pop()
+        result, branch, path, frequency, plain, number, leaf_id = stack.pop()
+        frequency = frequency * result.probabilities.get(branch.id, 1.0)
+        if plain is not None:
+            plain = plain * (result.plain_probabilities or result.probabilities).get(branch.id, 1.0)
         if fork := result.graph.fork(branch):
             for child in reversed(fork):
-                onward = frequency * result.probabilities[child.id]
-                stack.append((result, child, (*path, result.graph.label(child)), onward, number, leaf_id))
+                stack.append((result, child, (*path, result.graph.label(child)), frequency, plain, number, leaf_id))
             continue
         if result.tree.id not in rows:
             rows[result.tree.id] = {key: row for row, key in enumerate(result.frequencies, 1)}
         number += str(rows[result.tree.id][branch.id])
         if target := result.transfers.get(branch.id):
-            stack.append((target, target.graph.trunk, path, frequency, f"{number}.", leaf_id or branch.id))
-        else:
-            frequency = math.nan if branch.transfer_id else frequency
-            yield EventSequence(path, branch.end_state_id, frequency, number, leaf_id or branch.id)
+            stack.append((target, target.graph.trunk, path, frequency, plain, f"{number}.", leaf_id or branch.id))
+            continue
+        if branch.transfer_id:
+            frequency, plain = math.nan, None if plain is None else math.nan
+        yield EventSequence(path, branch.end_state_id, frequency, number, leaf_id or branch.id, plain)
 
 
 def _quantify_one(study: Study, tree: EventTree, values: Values, known: dict[int, TreeResult]) -> TreeResult:
@@ -127,27 +143,37 @@ def _quantify_one(study: Study, tree: EventTree, values: Values, known: dict[int
         result.frequency = np.where(result.frequency < 0, np.nan, result.frequency)
     elif result.frequency < 0:
         result.frequency, fault = math.nan, tr("A frequency cannot be negative. Check its sign.")
-    if fault:
-        result.faults[graph.trunk.id] = fault
-    forks: dict[tuple[tuple[str, bool], ...], tuple[list[Value], list[str]]] = {}
+    distinct: dict[tuple[Given, ...], list[Chance]] = {}
+    written = []
+    if graph.trunk.probability:
+        written.append(read_trunk(study, graph.trunk.probability, values))
+        result.chances[graph.trunk.id] = written[0]
     shares: dict[int, Value] = {graph.trunk.id: 1.0}
     for branch in graph.branches.values():
         share = shares.pop(branch.id)
+        if chance := result.chances.get(branch.id):
+            result.probabilities[branch.id] = math.nan if chance.is_linked else chance.factor
+            share = share * result.probabilities[branch.id]
         fork = graph.fork(branch)
         if not fork:
             result.frequencies[branch.id] = result.frequency * share
             _add_end(study, result, branch, share, known)
             continue
         given = tuple((source.probability, source.is_rest) for source in map(graph.probability_of, fork))
-        if given not in forks:
-            forks[given] = _fork(given, values)
-        for child, probability, fault in zip(fork, *forks[given], strict=True):
-            result.probabilities[child.id], shares[child.id] = probability, share * probability
-            if fault:
-                result.faults[child.id] = fault
-    texts = {tree.frequency, *(text for given in forks for text, _ in given)}
+        if given not in distinct:
+            distinct[given] = read_fork(study, given, values, tree.is_partial)
+            written += distinct[given]
+        for child, chance in zip(fork, distinct[given], strict=True):
+            result.chances[child.id], shares[child.id] = chance, share
+    if fault:
+        result.faults[graph.trunk.id] = fault
+    for key, chance in result.chances.items():
+        if chance.fault:
+            result.faults.setdefault(key, chance.fault)
+    parts: list[Chance | TreeResult] = [*written, *result.transfers.values()]
+    result.stand_ins = values.stand_ins_of(tree.frequency).union(*(part.stand_ins for part in parts))
+    result.is_linked = result.needs_solving = any(part.is_linked for part in parts)
     onward = result.transfers.values()
-    result.stand_ins = frozenset().union(*map(values.stand_ins_of, texts), *(other.stand_ins for other in onward))
     result.has_errors = bool(result.faults or result.end_faults) or any(other.has_errors for other in onward)
     return result
 
@@ -165,44 +191,3 @@ def _add_end(study: Study, result: TreeResult, branch: Branch, share: Value, kno
     for state, (onward, count) in ends.items():
         result.shares[state] = result.shares.get(state, 0.0) + share * onward
         result.counts[state] = result.counts.get(state, 0) + count
-
-
-def _fork(given: Sequence[tuple[str, bool]], values: Values) -> tuple[list[Value], list[str]]:
-    """The probability and the fault of each outcome, from its expression and whether it is the rest."""
-    rests = [at for at, (_, is_rest) in enumerate(given) if is_rest]
-    read = [(math.nan, "") if is_rest else _probability(text, values) for text, is_rest in given]
-    probabilities, faults = [value for value, _ in read], [fault for _, fault in read]
-    if any(faults):
-        return probabilities, faults
-    stated = [value for at, value in enumerate(probabilities) if at not in rests]
-    rest = _rest(stated)
-    if len(stated) == 1 and (exact := parse(next(text for text, is_rest in given if not is_rest)).subtracted_from_one):
-        rest = exact.evaluate(values.by_name) + 0 * stated[0]  # Unknown wherever the stated one is.
-    is_wrong = rest < -SUM_TOLERANCE if rests else np.abs(rest) > SUM_TOLERANCE
-    if len(rests) > 1:
-        return probabilities, [tr("Only one outcome of a fork can be the rest. Give the others a value.")] * len(given)
-    if isinstance(rest, float) and is_wrong:
-        total = format_number(1 - rest)
-        fault = tr("The outcomes of this fork add up to {total}, not 1. Change one, or make one “rest”.", total=total)
-        return [math.nan] * len(given), [fault] * len(given)
-    if rests:
-        probabilities[rests[0]] = min(max(rest, 0.0), 1.0) if isinstance(rest, float) else np.clip(rest, 0.0, 1.0)
-    if np.any(is_wrong):
-        probabilities = [np.where(is_wrong, np.nan, value) for value in probabilities]
-    return probabilities, faults
-
-
-def _probability(text: str, values: Values) -> tuple[Value, str]:
-    value, fault = values.evaluate(text)
-    if isinstance(value, np.ndarray):
-        return np.where((value < -ROUNDING) | (value > 1 + ROUNDING), np.nan, value.clip(0, 1)), fault
-    if value < -ROUNDING or value > 1 + ROUNDING:
-        return math.nan, tr("A probability lies between 0 and 1, and this is {value}.", value=format_number(value))
-    return min(max(value, 0.0), 1.0), fault
-
-
-def _rest(stated: Sequence[Value]) -> Value:
-    """In decimal where it can be, so that the rest of 0.999999999999 is 1e-12 to every digit."""
-    if all(isinstance(value, float) for value in stated):
-        return float(1 - sum(Decimal(repr(value)) for value in stated))
-    return 1 - sum(stated, start=np.zeros(1))

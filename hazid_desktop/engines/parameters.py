@@ -43,7 +43,9 @@ class Values:
         if isinstance(value, np.ndarray):
             return np.where(np.isfinite(value), value, np.nan), ""
         if not math.isfinite(value):
-            return math.nan, tr("The result is not a number. Look for a division by zero or a negative root.")
+            return math.nan, tr(
+                "The result is not a number. Look for a division by zero, a negative root or an impossible argument."
+            )
         return value, ""
 
     def stand_ins_of(self, text: str) -> frozenset[str]:

@@ -174,8 +174,9 @@ class _Parser:
                 count += 1
             self._close()
         function = FUNCTIONS[name]
-        if count < function.fewest or (function.most is not None and count > function.most):
-            message = tr("Give “{name}” {n} value(s), not {count}", name=name, n=function.fewest, count=count)
+        if not function.takes(count):
+            wanted = function.counts or function.fewest
+            message = tr("Give “{name}” {n} value(s), not {count}", name=name, n=wanted, count=count)
             raise ExpressionError(message, token.start)
         self._output.append(Call(name, count))
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import networkx as nx
 
 from hazid_desktop.study.fault_trees.records import Event, FaultTree, Input
@@ -17,6 +19,29 @@ def fault_graph(study: Study) -> nx.DiGraph[int]:
     graph: nx.DiGraph[int] = nx.DiGraph()
     graph.add_edges_from((use.gate_id, use.event_id) for use in study.all(Input))
     return graph
+
+
+@derived
+def input_ids(study: Study) -> dict[int, list[int]]:
+    """The edges of `fault_graph`, by gate, at a fraction of its cost. A gate with no inputs is left out."""
+    inputs: dict[int, list[int]] = {}
+    for use in study.all(Input):
+        inputs.setdefault(use.gate_id, []).append(use.event_id)
+    return inputs
+
+
+@derived
+def bottom_up(study: Study) -> list[int]:
+    """The gates of `input_ids`, each after those under it."""
+    inputs = input_ids(study)
+    users = Counter(key for below in inputs.values() for key in below)
+    order = [gate for gate in inputs if gate not in users]
+    for gate in order:
+        for key in inputs[gate]:
+            users[key] -= 1
+            if not users[key] and key in inputs:
+                order.append(key)
+    return order[::-1]
 
 
 def inputs_of(study: Study, gate: Event) -> list[Input]:

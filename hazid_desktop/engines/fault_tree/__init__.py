@@ -1,0 +1,1 @@
+"""Fault trees quantified: the bridge between a study and its decision diagrams."""

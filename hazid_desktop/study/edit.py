@@ -48,6 +48,12 @@ class Edit:
         self._swap(None, added)
         return added
 
+    def add_numbered(self, records: Sequence[Record]) -> None:
+        """Adds many records that refer to each other, and so were given their ids already, above `last_id`."""
+        for record in records:
+            self._swap(None, record)
+            self.study.last_id = max(self.study.last_id, record.id)
+
     def update(self, record: R, **values: Any) -> R:
         before = self.study.get(type(record), record.id)
         after = replace(before, **values)

@@ -21,6 +21,7 @@ class StudyInfo(Record):
     """A caution that goes wherever the study shows, such as "Draft" or "Model-written illustration"."""
     digits: int = 3
     """How many significant digits results show."""
+    open_psa: str = ""
 
 
 def info_labels() -> dict[str, str]:

@@ -23,6 +23,7 @@ class Parameter(Ordered):
     source: str = ""
     stand_in: bool = False
     """The value is invented or provisional, and every result that rests on it says so."""
+    open_psa: str = ""
 
 
 def add_parameter(edit: Edit, name: str = "", value: str = "", after: Parameter | None = None) -> Parameter:

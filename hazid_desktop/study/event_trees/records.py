@@ -17,6 +17,7 @@ class EventTree(Ordered):
     description: str = ""
     is_partial: bool = False
     """Only the paths of interest are drawn, as is usual in nuclear work, so a fork need not add up to 1."""
+    open_psa: str = ""
 
     @property
     def initiating_event(self) -> str:
@@ -31,6 +32,7 @@ class Heading(Ordered):
     tree_id: int = owner("event_trees")
     name: str = ""
     description: str = ""
+    open_psa: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,3 +80,4 @@ class EndState(Ordered):
     table = "end_states"
     name: str = ""
     description: str = ""
+    open_psa: str = ""

@@ -77,6 +77,8 @@ class FaultTree(Ordered):
     table = "fault_trees"
     name: str = ""
     description: str = ""
+    open_psa: str = ""
+    """JSON: what an imported file said that has no field of its own, such as attributes. Only export reads it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +91,7 @@ class CommonCauseGroup(Ordered):
     """Of one member failing, from all causes."""
     factors: str = expression()
     """Separated by semicolons: β; or β, γ, δ… from two members failing; or α or φ from one member failing."""
+    open_psa: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,6 +113,9 @@ class Event(Ordered):
     """Of a house event."""
     group_id: int | None = link("common_cause_groups")
     """A member takes its probability from its group."""
+    is_inline: bool = False
+    """It stands for a part of an imported formula that had no name. It is never reported as a top gate."""
+    open_psa: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,106 +3,121 @@
 from __future__ import annotations
 
 import argparse
+import codecs
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hazid_desktop.cli.output import one_line, print_json, print_table, tell
+from hazid_desktop.cli.output import print_json
+from hazid_desktop.cli.quantify_tables import print_gate, print_tree
+from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.numbers import format_number
 
 if TYPE_CHECKING:
-    from hazid_desktop.engines.event_tree import TreeResult
     from hazid_desktop.study.study import Study
+
+MOST_CUT_SETS = 1_000_000
+
+_XML_SUFFIXES = (".xml", ".mef", ".opsa")
 
 
 def summary() -> str:
-    return tr("compute the frequencies of sequences and end states; exit 1 where a tree has errors")
+    return tr("compute the top gates of fault trees and the sequences of event trees; exit 1 where one has errors")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("sources", type=Path, nargs="+", metavar="SOURCE", help=tr("a study"))
+    parser.add_argument(
+        "sources", type=Path, nargs="+", metavar="SOURCE", help=tr("a study, or the Open-PSA files of one model")
+    )
+    parser.add_argument(
+        "--cut-sets",
+        type=_between(int, 0, MOST_CUT_SETS),
+        metavar="N",
+        help=tr("count each gate's minimal cut sets, and list the N most probable"),
+    )
+    parser.add_argument("--importance", action="store_true", help=tr("give the importance of each basic event"))
+    parser.add_argument(
+        "--gate", action="append", metavar="NAME", help=tr("solve only this gate, top or not; may be given again")
+    )
+    parser.add_argument(
+        "--mission-time",
+        type=_between(float, 0, 10**12),
+        metavar="HOURS",
+        help=tr("in place of the parameter mission_time (8,760 for Open-PSA files)"),
+    )
+    parser.add_argument(
+        "--memory-limit",
+        type=_between(int, 1, 10**7),
+        default=DEFAULT_MEMORY_MB,
+        metavar="MB",
+        help=tr("stop a solve that would need more (default: {n:,})", n=DEFAULT_MEMORY_MB),
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from hazid_desktop.exchange.tree_results import initiated_results
-    from hazid_desktop.store.file import read_study
-    from hazid_desktop.study.info import StudyInfo
+    from hazid_desktop.cli.quantification import Quantification
 
-    trees: dict[str, dict[str, Any]] = {}
-    digits: dict[str, int] = {}
-    has_errors = False
-    for path in arguments.sources:
-        study = read_study(path)
-        has_errors |= _tell_problems(path, study)
-        for result in initiated_results(study):
-            name = result.tree.initiating_event
-            if name in trees:
-                message = tr("{path}: “{name}” is in an earlier study too. Quantify them apart.", path=path, name=name)
-                raise InputError(message)
-            trees[name], digits[name] = _tree(path, study, result), study.only(StudyInfo).digits
+    jobs = [Quantification(source, study, arguments) for source, study in _studies(arguments.sources)]
+    for name in arguments.gate or ():
+        if not any(job.named(name) for job in jobs):
+            sources = ", ".join(job.source for job in jobs)
+            raise InputError(tr("{path} has no gate “{name}”. Check its spelling.", path=sources, name=name))
+    document: dict[str, dict[str, Any]] = {"gates": {}, "event_trees": {}}
+    tables = []
+    for job in jobs:
+        job.tell_problems()
+        for key, results, show in (("gates", job.gates(), print_gate), ("event_trees", job.trees(), print_tree)):
+            for name, result in results:
+                if name in document[key]:
+                    message = tr(
+                        "{path}: “{name}” is in an earlier study too. Quantify them apart.", path=job.source, name=name
+                    )
+                    raise InputError(message)
+                document[key][name] = result
+                tables.append((show, name, result, job.digits))
     if arguments.json:
-        print_json({"gates": {}, "event_trees": trees})
+        print_json(document)
     else:
-        for at, (name, tree) in enumerate(trees.items()):
+        for at, (show, name, result, digits) in enumerate(tables):
             print(end="\n" if at else "")
-            _print_tree(name, tree, digits[name])
-    return 1 if has_errors else 0
+            show(name, result, digits)
+    return 1 if any(job.has_errors for job in jobs) else 0
 
 
-def _tell_problems(path: Path, study: Study) -> bool:
-    """Returns whether any is an error. A parameter's fault counts only where a tree has one."""
-    from hazid_desktop.engines.checks import problems, tree_problems
-    from hazid_desktop.study.event_trees.records import EventTree
-    from hazid_desktop.study.parameters import Parameter
+def _studies(paths: Sequence[Path]) -> Iterator[tuple[str, Study]]:
+    """Each study stands alone, and all the Open-PSA files make one."""
+    models = [path for path in paths if _is_xml(path)]
+    for path in paths:
+        if path not in models:
+            from hazid_desktop.store.file import read_study
 
-    found = [problem for tree in study.all(EventTree) for problem in tree_problems(study, tree.id)]
-    if has_errors := any(problem.is_error for problem in found):
-        found += [problem for problem in problems(study) if study.find(Parameter, problem.record_id)]
-    for problem in found:
-        tell(f"{path}: {problem}")
-    if not study.count(EventTree):
-        tell(tr("{path} has no event tree.", path=path))
-    return has_errors
+            yield str(path), read_study(path)
+    if models:
+        from hazid_desktop.exchange.open_psa.reader import read_open_psa
+
+        yield ", ".join(map(str, models)), read_open_psa(models)
 
 
-def _tree(path: Path, study: Study, result: TreeResult) -> dict[str, Any]:
-    from hazid_desktop.engines.event_tree import sequences
-    from hazid_desktop.exchange.tree_results import end_state_name
-
+def _is_xml(path: Path) -> bool:
+    if path.suffix.lower() in _XML_SUFFIXES:
+        return True
     try:
-        listed = sequences(result)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
-    stand_ins = sorted(result.stand_ins)
-    if stand_ins:
-        name = result.tree.initiating_event
-        tell(tr("{path}: “{name}” rests on stand-ins: {names}.", path=path, name=name, names=", ".join(stand_ins)))
-    return {
-        "frequency": result.frequency,
-        "unit": result.tree.unit or None,
-        "stand_ins": stand_ins,
-        "has_errors": result.has_errors,
-        "sequences": [
-            {
-                "number": sequence.number,
-                "path": sequence.path,
-                "end_state": end_state_name(study, sequence.end_state_id) if sequence.end_state_id else None,
-                "frequency": sequence.frequency,
-            }
-            for sequence in listed
-        ],
-        "end_states": {end_state_name(study, state): total for state, total in result.totals.items()},
-    }
+        with path.open("rb") as file:
+            return file.read(256).removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"<")
+    except OSError:  # Reading it as a study says what is wrong.
+        return False
 
 
-def _print_tree(name: str, tree: dict[str, Any], digits: int) -> None:
-    print(one_line(f"{name}: {format_number(tree['frequency'], digits)} {tree['unit'] or ''}").rstrip(), end="\n\n")
-    rows = [
-        (row["number"], format_number(row["frequency"], digits), row["end_state"] or "", " > ".join(row["path"]))
-        for row in tree["sequences"]
-    ]
-    print_table((tr("No."), tr("Frequency"), tr("End state"), tr("Path")), rows, right={1})
-    print()
-    totals = [(state, format_number(total, digits)) for state, total in tree["end_states"].items()]
-    print_table((tr("End state"), tr("Frequency")), totals, right={1})
+def _between(kind: Callable[[str], float], low: int, high: int) -> Callable[[str], float]:
+    def read(text: str) -> float:
+        try:
+            if low <= (number := kind(text.replace(",", "") if kind is int else text)) <= high:
+                return number
+        except ValueError:
+            pass
+        if kind is int:
+            raise argparse.ArgumentTypeError(tr("give a whole number from {low} to {high:,}", low=low, high=high))
+        raise argparse.ArgumentTypeError(tr("give a number from {low} to {high:,}", low=low, high=high))
+
+    return read

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
+from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.language import plural, tr
@@ -17,7 +18,8 @@ from hazid_desktop.study.worksheet.records import Consequence, Hazard
 
 def problems(study: Study) -> list[Problem]:
     """Errors first."""
-    found = [*_matrix(study), *_ratings(study), *_hazards(study), *_parameters(study)]
+    found = [*_matrix(study), *_ratings(study), *_hazards(study), *parameter_problems(study)]
+    found += fault_tree_problems(study)
     for tree in study.all(EventTree):
         found += tree_problems(study, tree.id)
     return sorted(found, key=lambda problem: not problem.is_error)
@@ -25,15 +27,9 @@ def problems(study: Study) -> list[Problem]:
 
 @derived
 def tree_problems(study: Study, tree_id: int) -> list[Problem]:
-    """A fault that many paths have from one heading is listed once, at the first of them."""
     result = tree_result(study, tree_id)
-    graph = result.graph
-    firsts: dict[tuple[int, str], Branch] = {}
-    for key, fault in (*result.faults.items(), *result.end_faults.items()):
-        branch = graph.branches[key]
-        firsts.setdefault((graph.column(branch), fault), branch)
-    found = [Problem(True, branch.id, _place(result, branch), fault) for (_, fault), branch in firsts.items()]
-    leaves = (graph.branches[key] for key in result.frequencies)
+    found = _errors(result)
+    leaves = (result.graph.branches[key] for key in result.frequencies)
     if unended := [leaf for leaf in leaves if leaf.end_state_id is None and leaf.transfer_id is None]:
         message = plural(
             len(unended),
@@ -44,13 +40,33 @@ def tree_problems(study: Study, tree_id: int) -> list[Problem]:
     return found
 
 
+def solved_problems(first: TreeResult) -> list[Problem]:
+    """The errors of a linked tree and of those that it transfers to, with the ones that only solving finds."""
+    results, seen = [first], set()
+    for result in results:
+        for target in result.transfers.values():
+            if id(target) not in seen:
+                seen.add(id(target))
+                results.append(target)
+    return list(dict.fromkeys(problem for result in results for problem in _errors(result)))
+
+
+def _errors(result: TreeResult) -> list[Problem]:
+    """A fault that many paths have from one heading is listed once, at the first of them."""
+    firsts: dict[tuple[int, str], Branch] = {}
+    for key, fault in (*result.faults.items(), *result.end_faults.items()):
+        branch = result.graph.branches[key]
+        firsts.setdefault((result.graph.column(branch), fault), branch)
+    return [Problem(True, branch.id, _place(result, branch), fault) for (_, fault), branch in firsts.items()]
+
+
 def _place(result: TreeResult, branch: Branch) -> str:
     path = [result.graph.label(step) for step in result.graph.path(branch)] or [tr("initiating event")]
     return tr("Event tree “{tree}”, {path}", tree=result.tree.name, path=" > ".join(path))
 
 
 @derived
-def _parameters(study: Study) -> list[Problem]:
+def parameter_problems(study: Study) -> list[Problem]:
     faults = point_values(study).faults
     return [
         Problem(True, parameter.id, tr("Parameter “{name}”", name=parameter.name), faults[parameter.name])

@@ -72,7 +72,10 @@ class Solver:
             EventImportance(variable.name, variable.event_ids, float(variable.probability), *row)
             for variable, row in zip(extract.variables, measures, strict=True)
         ]
-        return Importances(found.note, sorted(rows, key=_most_critical_first))
+        note = found.note
+        if np.isnan(found.criticality).all():
+            note = tr("Its probability is 0, so the measures that are shares of it are undefined.")
+        return Importances(note, sorted(rows, key=_most_critical_first))
 
     def event_tree(self, study: Study, tree_id: int, values: Values | None = None) -> TreeResult:
         """The full result, in which each sequence of a linked tree is solved as one formula."""

@@ -1,15 +1,19 @@
 """Puts the sheets together."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError, FileSizeError
 
+from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
+from hazid_desktop.exchange.tree_results import Solved, solve_trees
 from hazid_desktop.exchange.workbook.actions import add_actions
 from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_parameters, add_sequences
+from hazid_desktop.exchange.workbook.fault_trees import add_fault_trees
 from hazid_desktop.exchange.workbook.information import add_information, program_name
 from hazid_desktop.exchange.workbook.long_texts import add_long_texts
 from hazid_desktop.exchange.workbook.matrix import add_matrix
@@ -19,6 +23,7 @@ from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
 from hazid_desktop.exchange.workbook.worksheet import add_worksheet
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.fault_trees.records import Event
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.parameters import Parameter
@@ -29,10 +34,14 @@ _Part = tuple[Callable[[Book, Study, Progress], None], float]
 """What adds a sheet, and its rough share of the work."""
 
 _PACKING = 3.0
+_SOLVING = 0.5
+"""Of all the work, where there are fault trees."""
 
 
-def write_workbook(study: Study, path: Path, progress: Progress) -> list[str]:
-    info, parts = study.only(StudyInfo), _parts(study)
+def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int = DEFAULT_MEMORY_MB) -> list[str]:
+    solving = _SOLVING if study.count(Event) else 0.0
+    solved = solve_trees(study, between(progress, 0, solving), memory_mb)
+    info, parts, progress = study.only(StudyInfo), _parts(study, solved), between(progress, solving, 1)
     with TemporaryDirectory() as folder:
         font = {"font_name": FONT, "font_size": FONT_SIZE}
         book = Book(Workbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
@@ -50,16 +59,18 @@ def write_workbook(study: Study, path: Path, progress: Progress) -> list[str]:
             raise error.args[0] from None
         except FileSizeError as error:
             raise InputError(tr("The workbook would be larger than Excel allows. Export a .csv file.")) from error
-    return book.warnings
+    return solved.warnings + book.warnings
 
 
-def _parts(study: Study) -> list[_Part]:
-    """A study that is only event trees has no empty worksheet, and one without trees has no sheets for them."""
+def _parts(study: Study, solved: Solved) -> list[_Part]:
+    """A study that is only trees has no empty worksheet, and one without trees has no sheets for them."""
     parts: list[_Part] = [(add_information, 0.1)]
-    if study.count(Node) or not study.count(EventTree):
+    if study.count(Node) or not (study.count(EventTree) or study.count(Event)):
         parts += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2)]
     if study.count(EventTree):
-        parts += [(add_end_states, 0.2), (add_sequences, 1)]
+        parts += [(partial(add_end_states, solved.trees), 0.2), (partial(add_sequences, solved.trees), 1)]
+    if study.count(Event):
+        parts.append((partial(add_fault_trees, solved.tops), 0.5))
     if study.count(Parameter):
         parts.append((add_parameters, 0.1))
     return parts

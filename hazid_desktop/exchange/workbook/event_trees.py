@@ -1,27 +1,29 @@
 """The results of the event trees: end states, sequences, and the parameters that they rest on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from hazid_desktop.engines.event_tree import TreeResult, sequences
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.exchange.progress import Progress, between, tracked
-from hazid_desktop.exchange.tree_results import end_state_name, initiated_results, unreached_trees
+from hazid_desktop.exchange.tree_results import end_state_name, unreached_trees
+from hazid_desktop.exchange.workbook.cautions import note, resting_on
 from hazid_desktop.exchange.workbook.sheet import Book, add_table
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
 
 
-def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
-    digits = book.info.digits
+def add_end_states(results: Sequence[TreeResult], book: Book, study: Study, _progress: Progress) -> None:
+    digits, plain = book.info.digits, _plain_column(results)
     rows: list[list[Cell]] = []
-    for result in initiated_results(study):
+    for result in results:
         name = result.tree.initiating_event
         if result.has_errors:
             book.warnings.append(tr("Event tree “{tree}” has errors, and is labelled so.", tree=result.tree.name))
-        totals = result.totals
+        totals, plain_totals = result.totals, result.plain_totals
         for state in sorted(totals, key=lambda state: end_state_name(study, state)):
             rows.append(
                 [
@@ -31,6 +33,7 @@ def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
                     (result.counts[state], NUMBER),
                     quantity_cell(result.shares[state], digits),
                     quantity_cell(totals[state], digits),
+                    *_plain_cells(plain, plain_totals.get(state), digits),
                     (result.tree.unit, TEXT),
                     _caution(result),
                 ]
@@ -38,7 +41,7 @@ def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
     for tree in unreached_trees(study):
         message = tr("Event tree “{tree}” has errors: no initiating event leads to it.", tree=tree.name)
         book.warnings.append(message)
-        rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * 6, _note(message)])
+        rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * (6 + len(plain)), note(message)])
     columns = [
         (tr("Initiating event"), 170),
         (tr("Initiating frequency"), 110),
@@ -46,34 +49,36 @@ def add_end_states(book: Book, study: Study, _progress: Progress) -> None:
         (tr("Sequences"), 114),
         (tr("Share"), 90),
         (tr("Frequency"), 110),
+        *_plain_column(results),
         (tr("Unit"), 90),
         (tr("Caution"), 200),
     ]
     add_table(book, tr("End states"), columns, rows)
 
 
-def add_sequences(book: Book, study: Study, progress: Progress) -> None:
+def add_sequences(results: Sequence[TreeResult], book: Book, study: Study, progress: Progress) -> None:
     columns = [
         (tr("Initiating event"), 120),
         (tr("No."), 60),
         (tr("Path"), 640),
         (tr("End state"), 170),
         (tr("Frequency"), 110),
+        *_plain_column(results),
         (tr("Unit"), 80),
         (tr("Caution"), 130),
     ]
-    add_table(book, tr("Sequences"), columns, _sequence_rows(book, study, progress))
+    add_table(book, tr("Sequences"), columns, _sequence_rows(results, book, study, progress))
 
 
-def _sequence_rows(book: Book, study: Study, progress: Progress) -> Iterator[list[Cell]]:
-    results = initiated_results(study)
+def _sequence_rows(results: Sequence[TreeResult], book: Book, study: Study, progress: Progress) -> Iterator[list[Cell]]:
+    plain = _plain_column(results)
     for at, result in enumerate(results):
         name, caution = result.tree.initiating_event, _caution(result)
         try:
             listed = sequences(result)
         except InputError as error:
             book.warnings.append(str(error))
-            yield [(name, TEXT), (None, CODE), (str(error), CAUTION), *[(None, TEXT)] * 3, caution]
+            yield [(name, TEXT), (None, CODE), (str(error), CAUTION), *[(None, TEXT)] * (3 + len(plain)), caution]
             continue
         for sequence in tracked(listed, between(progress, at / len(results), (at + 1) / len(results))):
             yield [
@@ -82,6 +87,7 @@ def _sequence_rows(book: Book, study: Study, progress: Progress) -> Iterator[lis
                 (" → ".join(sequence.path), TEXT),
                 (end_state_name(study, sequence.end_state_id), TEXT),
                 quantity_cell(sequence.frequency, book.info.digits),
+                *_plain_cells(plain, sequence.plain_frequency, book.info.digits),
                 (result.tree.unit, TEXT),
                 caution,
             ]
@@ -91,7 +97,7 @@ def add_parameters(book: Book, study: Study, _progress: Progress) -> None:
     values = point_values(study)
     rows: list[list[Cell]] = []
     for parameter in study.all(Parameter):
-        own = tr("Stand-in value.") if parameter.stand_in else _resting_on(values.stand_ins[parameter.name])
+        own = tr("Stand-in value.") if parameter.stand_in else resting_on(values.stand_ins[parameter.name])
         rows.append(
             [
                 (parameter.name, TEXT),
@@ -100,7 +106,7 @@ def add_parameters(book: Book, study: Study, _progress: Progress) -> None:
                 (parameter.unit, TEXT),
                 (parameter.description, TEXT),
                 (parameter.source, TEXT),
-                _note(values.faults.get(parameter.name, ""), own),
+                note(values.faults.get(parameter.name, ""), own),
             ]
         )
     columns = [
@@ -116,13 +122,17 @@ def add_parameters(book: Book, study: Study, _progress: Progress) -> None:
 
 
 def _caution(result: TreeResult) -> Cell:
-    return _note(tr("The tree has errors.") if result.has_errors else "", _resting_on(result.stand_ins))
+    return note(
+        tr("The tree has errors.") if result.has_errors else "",
+        tr("The tree was too large to solve.") if result.needs_solving else "",
+        resting_on(result.stand_ins),
+    )
 
 
-def _resting_on(stand_ins: frozenset[str]) -> str:
-    return tr("Rests on stand-ins: {names}.", names=", ".join(sorted(stand_ins))) if stand_ins else ""
+def _plain_column(results: Sequence[TreeResult]) -> list[tuple[str, int]]:
+    """Beside the exact frequency, where any tree is linked to fault trees."""
+    return [(tr("If branches were multiplied"), 130)] if any(result.is_linked for result in results) else []
 
 
-def _note(*sentences: str) -> Cell:
-    text = " ".join(filter(None, sentences))
-    return text, CAUTION if text else TEXT
+def _plain_cells(column: Sequence[object], value: Value | None, digits: int) -> list[Cell]:
+    return [(None, NUMBER) if value is None else quantity_cell(value, digits) for _ in column]

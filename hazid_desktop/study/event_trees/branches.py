@@ -153,7 +153,8 @@ def duplicate_tree(edit: Edit, tree: EventTree) -> EventTree:
         heading_id = edit.add(heading, tree_id=copy.id).id
         for outcome in study.children(heading, Outcome):
             edit.add(outcome, heading_id=heading_id)
-    graft(edit, edit.add(Branch(tree_id=copy.id)), growth_of(study, tree_graph(study, tree.id).trunk))
+    trunk = tree_graph(study, tree.id).trunk
+    graft(edit, edit.add(Branch(tree_id=copy.id, probability=trunk.probability)), growth_of(study, trunk))
     return copy
 
 

@@ -26,7 +26,7 @@ class ComponentModel:
     def written(self, arguments: list[str]) -> str:
         if not self.function:
             return arguments[0]
-        return f"{self.function}({', '.join(f'({text})' if _split(text) != [text] else text for text in arguments)})"
+        return f"{self.function}({', '.join(map(_enclosed, arguments))})"
 
 
 def component_models() -> tuple[ComponentModel, ...]:
@@ -52,7 +52,7 @@ def read_component(text: str) -> tuple[ComponentModel, list[str]]:
     if (call := _CALL.fullmatch(text)) and (arguments := _split(call[2])):
         for model in models:
             if model.function == call[1].lower() and len(model.fields) == len(arguments):
-                return model, [argument.strip() for argument in arguments]
+                return model, [_bare(argument.strip()) for argument in arguments]
     return plain, [text]
 
 
@@ -69,6 +69,16 @@ def mission_time(edit: Edit) -> Parameter:
         return parameter
     added = add_parameter(edit, MISSION_TIME, USUAL_MISSION_TIME)
     return edit.update(added, unit=tr("hours"), description=tr("How long the components must last"))
+
+
+def _enclosed(argument: str) -> str:
+    """In brackets if it has a comma of its own, as 8,760 does."""
+    argument = argument.strip().removeprefix("=")
+    return argument if _split(argument) == [argument] else f"({argument})"
+
+
+def _bare(argument: str) -> str:
+    return argument[1:-1] if _split(argument[1:-1]) and _enclosed(argument[1:-1]) == argument else argument
 
 
 def _split(text: str) -> list[str] | None:

@@ -1,14 +1,14 @@
 """Building fault trees. No edit here can make a cycle, or give a primary event inputs."""
 
+import re
 from collections.abc import Iterable
 
 import networkx as nx
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.expressions.conditions import parts_of, read_branch, with_event_renamed
-from hazid_desktop.study.expressions.parser import names_in
-from hazid_desktop.study.expressions.tokens import plain_name
+from hazid_desktop.study.expressions.conditions import read_branch, with_event_renamed
+from hazid_desktop.study.expressions.tokens import plain_name, readable_tokens
 from hazid_desktop.study.fault_trees.components import MISSION_TIME, mission_time
 from hazid_desktop.study.fault_trees.graph import event_named, fault_graph, inputs_of, uses_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, FaultTree, Input, Kind
@@ -37,12 +37,19 @@ def delete_fault_tree(edit: Edit, tree: FaultTree) -> None:
         for user in graph.pred[key]
         if user not in own
     }
-    for key, home in list(homes.items()):
-        homes = dict.fromkeys(nx.descendants(graph, key) & own, home) | homes
+    moving = list(homes)
+    for key in moving:
+        for other in graph.succ[key]:
+            if other in own and other not in homes:
+                homes[other] = homes[key]
+                moving.append(other)
     below = {other for key in own if key in graph for other in graph.succ[key]}
     for key in own:
         event = study.get(Event, key)
-        edit.update(event, tree_id=homes[key]) if key in homes else edit.delete(event)
+        if key in homes:
+            edit.update(event, tree_id=homes[key])
+        else:
+            edit.delete(event)
     _drop_unused(edit, (key for key in below - own if study.get(Event, key).tree_id is None))
     edit.delete(tree)
 
@@ -52,6 +59,7 @@ def add_event(
 ) -> Event:
     """A new input of `gate`, or without one a new top."""
     stem = "G" if kind.is_gate else "H" if kind is Kind.HOUSE else "E"
+    tree_id = tree_id or (gate.tree_id if gate else None)
     event = edit.add(
         Event(position=float(edit.study.last_id), tree_id=tree_id, name=next_name(edit.study, stem), kind=kind)
     )
@@ -100,7 +108,7 @@ def move_event(edit: Edit, event: Event, use: Input | None, gate: Event, index: 
 def insert_gate(edit: Edit, event: Event, use: Input | None, kind: Kind) -> Event:
     """A new gate between this use of `event` and its parent."""
     parent = edit.study.get(Event, use.gate_id) if use else event
-    gate = edit.update(add_event(edit, parent.tree_id, kind), position=event.position)
+    gate = edit.update(add_event(edit, _home(edit.study, parent), kind), position=event.position)
     if use:
         edit.update(use, event_id=gate.id)
     _link(edit, gate, event, None)
@@ -109,10 +117,10 @@ def insert_gate(edit: Edit, event: Event, use: Input | None, kind: Kind) -> Even
 
 def use_instead(edit: Edit, use: Input, event: Event) -> Input:
     """Puts an existing event in the place of another, which goes if nothing else uses it."""
-    gate, former = edit.study.get(Event, use.gate_id), use.event_id
+    gate, former = edit.study.get(Event, use.gate_id), [use.event_id] if _goes_with(edit.study, use) else []
     edit.delete(use)
     added = edit.update(add_input(edit, gate, event), position=use.position)
-    _drop_unused(edit, [former])
+    _drop_unused(edit, former)
     return added
 
 
@@ -120,7 +128,7 @@ def remove(edit: Edit, event: Event, use: Input | None) -> None:
     """Takes away one use of `event`, or a top. What nothing uses any more goes with it."""
     if use:
         edit.delete(use)
-        if not event.kind.is_gate or event.tree_id == edit.study.get(Event, use.gate_id).tree_id:
+        if _goes_with(edit.study, use):
             _drop_unused(edit, [event.id])
         return
     if others := [edit.study.get(Event, other.gate_id).name for other in uses_of(edit.study, event)]:
@@ -133,7 +141,7 @@ def remove(edit: Edit, event: Event, use: Input | None) -> None:
 
 
 def retype(edit: Edit, event: Event, kind: Kind) -> None:
-    count = len(inputs_of(edit.study, event))
+    event, count = edit.study.get(Event, event.id), len(inputs_of(edit.study, event))
     if kind.most_inputs is not None and count > kind.most_inputs:
         message = tr(
             "“{name}” has {count} inputs, and “{kind}” takes {most}. Move or delete the others first.",
@@ -143,20 +151,19 @@ def retype(edit: Edit, event: Event, kind: Kind) -> None:
             most=kind.most_inputs,
         )
         raise InputError(message)
-    edit.update(
-        event, kind=kind, tree_id=_home(edit.study, event), group_id=event.group_id if kind.has_probability else None
-    )
+    tree_id = _home(edit.study, event) if kind.is_gate else event.tree_id
+    edit.update(event, kind=kind, tree_id=tree_id, group_id=event.group_id if kind.has_probability else None)
 
 
 def set_least(edit: Edit, gate: Event, text: str) -> None:
-    if not (fold(text).isascii() and fold(text).isdigit() and 1 <= int(fold(text)[:9]) < 10**6):
+    if not re.fullmatch(r"[1-9][0-9]{0,5}", digits := fold(text).lstrip("0")):
         raise InputError(tr("Type how many inputs must be true: a whole number from 1."))
-    edit.update(gate, least=int(fold(text)))
+    edit.update(gate, least=int(digits))
 
 
 def set_probability(edit: Edit, record: Event | CommonCauseGroup, text: str) -> None:
     edit.update(record, probability=text)
-    if any(MISSION_TIME in names_in(part) for part in parts_of(text)) or f" {MISSION_TIME})" in text:
+    if any(token.kind == "name" and token.text == MISSION_TIME for token in readable_tokens(text)):
         mission_time(edit)
 
 
@@ -197,10 +204,13 @@ def set_members(edit: Edit, group: CommonCauseGroup, names: Iterable[str]) -> No
         edit.update(event, group_id=group.id)
 
 
-def _home(study: Study, event: Event) -> int | None:
-    gates = (study.get(Event, use.gate_id) for use in uses_of(study, event))
-    trees = (event.tree_id, *(gate.tree_id for gate in gates), *(tree.id for tree in study.all(FaultTree)))
-    return next(filter(None, trees), None)
+def _home(study: Study, event: Event) -> int:
+    """The tree for a gate in this event's place. For a primary event, one where it is drawn."""
+    drawn = [] if event.kind.is_gate else [study.get(Event, use.gate_id).tree_id for use in uses_of(study, event)]
+    trees = (*([] if event.tree_id in drawn else drawn), event.tree_id, *(tree.id for tree in study.all(FaultTree)))
+    if home := next(filter(None, trees), None):
+        return home
+    raise InputError(tr("A gate needs a fault tree. Add one first."))
 
 
 def _link(edit: Edit, gate: Event, event: Event, index: int | None) -> Input:

@@ -66,6 +66,15 @@ def tops_of(study: Study, tree: FaultTree) -> list[Event]:
     return [event for event in study.users(tree, Event) if is_top(event)]
 
 
+@derived
+def top_gates(study: Study) -> list[Event]:
+    """The gates among the tops of every tree. So the target of a transfer is one."""
+    homes = {event.id: event.tree_id for event in study.each(Event)}
+    inner = {key for gate, below in input_ids(study).items() for key in below if homes[key] == homes[gate]}
+    events = (event for tree in study.all(FaultTree) for event in study.users(tree, Event))
+    return [event for event in events if event.id not in inner and event.kind.is_gate]
+
+
 def reached_from(study: Study, roots: list[int]) -> set[int]:
     """The ids of `roots` and of all that lies under them."""
     graph = fault_graph(study)

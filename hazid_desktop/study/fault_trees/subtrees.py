@@ -8,6 +8,7 @@ import networkx as nx
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.fault_trees.edits import add_input, set_probability
 from hazid_desktop.study.fault_trees.graph import event_named, fault_graph, inputs_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Input, Kind
@@ -39,7 +40,8 @@ def snapshot(study: Study, root: Event) -> list[Copied]:
     for event in (study.get(Event, key) for key in order):
         group = study.find(CommonCauseGroup, event.group_id)
         inputs = tuple(places[use.event_id] for use in inputs_of(study, event))
-        values = event.name, event.description, event.kind, event.least, event.probability, event.is_true
+        probability = group.probability if group else event.probability
+        values = event.name, event.description, event.kind, event.least, probability, event.is_true
         copied.append(Copied(*values, group.name if group else "", inputs))
     return copied
 
@@ -64,6 +66,9 @@ def from_json(text: str) -> list[Copied]:
             for name, about, kind, least, p, is_true, group, inputs in json.loads(text)
         ]
     except (ValueError, TypeError, OverflowError, RecursionError):
+        copied = []
+    names = {plain_name(entry.name) for entry in copied if entry.name and not {"[", "]"} & set(entry.name)}
+    if names != {entry.name for entry in copied} or len(names) < len(copied):
         copied = []
     for place, entry in enumerate(copied):
         most = entry.kind.most_inputs
@@ -90,14 +95,14 @@ def paste(edit: Edit, copied: list[Copied], tree_id: int, gate: Event | None, *,
             needed.update(copied[place].inputs)
     for place in sorted(needed - made.keys()):
         entry = copied[place]
-        groups = study.where(CommonCauseGroup, "name", entry.group)
+        groups = study.where(CommonCauseGroup, "name", entry.group) if entry.group else []
         is_restored = event_named(study, entry.name) is None
         new = Event(
             tree_id=tree_id, description=entry.description, kind=entry.kind, least=entry.least, is_true=entry.is_true
         )
         new = replace(new, group_id=groups[0].id if groups and is_restored else None)
         made[place] = event = edit.add(new, name=_free_name(study, entry.name), position=float(study.last_id))
-        set_probability(edit, event, entry.probability or (groups[0].probability if groups else ""))
+        set_probability(edit, event, entry.probability)
         for position, at in enumerate(entry.inputs):
             edit.add(Input(position=float(position), gate_id=event.id, event_id=made[at].id))
     root = made[len(copied) - 1]

@@ -5,7 +5,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
 
+from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
+
 MOST_RECENT = 10
+MEMORY_RANGE_MB = (50, 64_000)
 
 
 class Preferences:
@@ -34,6 +37,12 @@ class Preferences:
             return min(max(float(self.get("text_scale", "1")), 0.7), 3.0)
         except ValueError:
             return 1.0
+
+    @property
+    def memory_mb(self) -> int:
+        """What one solve may use."""
+        text = self.get("memory_mb")
+        return min(max(int(text), MEMORY_RANGE_MB[0]), MEMORY_RANGE_MB[1]) if text.isdecimal() else DEFAULT_MEMORY_MB
 
     @property
     def recent(self) -> list[Path]:

@@ -10,6 +10,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.numbers import format_number
+from hazid_desktop.ui.solving import SolverThread
 
 T = TypeVar("T")
 
@@ -30,7 +31,9 @@ class Workspace(QObject):
         self.study = document.study
         self.typing: Callable[[], bool] | None = None
         """Set by the field that holds unconfirmed text. It confirms that, and says whether it could."""
+        self.solver = SolverThread()
         document.listeners.append(self.changed.emit)
+        self.destroyed.connect(self.solver.stop)
 
     def finish_typing(self) -> bool:
         """Call before anything that would move or remove the field. False: its text is refused, so stay."""

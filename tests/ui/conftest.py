@@ -27,6 +27,7 @@ def launch(qtbot, tmp_path, monkeypatch):
     QApplication.clipboard().clear()
     for window in windows:
         if window.files.document:
+            window.view.workspace.solver.stop()
             window.files.document.close()
         window.hide()
         window.deleteLater()

@@ -34,8 +34,8 @@ EDITS = [
     "Shift+F2",
     "Escape",
 ]
-COMMANDS = [f"Ctrl+{key}" for key in "1234567ACDGHJKTUVXYZZ."]
-WORDS = ["0.5", "rest", "43", "Fire", "→ Leak", "p", "1/0", "漏れ", "2027-03-01", "?", "1 -"]
+COMMANDS = [f"Ctrl+{key}" for key in "1234567ABCDGHIJKTUVXYZZ."]
+WORDS = ["0.5", "rest", "43", "Fire", "→ Leak", "p", "1/0", "漏れ", "2027-03-01", "?", "1 -", "E1", "P(G1)"]
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -47,11 +47,14 @@ WORDS = ["0.5", "rest", "43", "Fire", "→ Leak", "p", "1/0", "漏れ", "2027-03
         ("ammonia-bunkering", "Risk matrix"),
         ("hydrogen-leak", "Event trees"),
         ("ship-collision", "Event trees"),
+        ("hydrogen-leak", "Fault trees"),
     ],
 )
 def test_whatever_is_pressed_the_file_follows_and_undo_restores_all(launch, example, page, seed):
     user, chance = launch(build_example(example)), random.Random(seed)
     document, start = user.window.files.document, user.study.contents()
+    user.go(page)
+    user.press("Ctrl+T")
     for _ in range(250):
         roll = chance.random()
         if roll < 0.06:

@@ -1,5 +1,7 @@
 """Drives the real window by key and mouse events, as a person would."""
 
+import time
+
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
@@ -93,17 +95,25 @@ class User:
         for title in titles:
             action = next(action for action in menu.actions() if action.text().replace("&", "") == title)
             assert action.isEnabled()
-            following = action.menu()
-            self.click(menu, menu.actionGeometry(action).center())
+            following, point = action.menu(), menu.actionGeometry(action).center()
+            self.focus()
+            self.click(menu, point)
+            if following and not following.isVisible():
+                self.press("Right")  # A submenu opens after a pause, or at this key.
             menu = following
-        while popup := QApplication.activePopupWidget():
-            popup.close()  # A submenu that is clicked before it has opened leaves its parent open.
 
     def go(self, title):
         """Clicks a line of the outline."""
         outline = self.window.view.outline
         item = next(outline.item(row) for row in range(outline.count()) if outline.item(row).text().strip() == title)
         self.click(outline.viewport(), outline.visualItemRect(item).center())
+
+    def wait_for_solver(self):
+        """The first solve of all also compiles the kernels."""
+        QApplication.processEvents()
+        while self.page.strip.is_busy():
+            QApplication.processEvents()
+            time.sleep(0.005)  # Leaves the interpreter to the solver's thread.
 
     def in_dialog(self, act):
         """Does `act` in the dialog that the next step opens. If that fails, the dialog is closed all the same."""

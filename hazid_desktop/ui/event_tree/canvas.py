@@ -1,16 +1,20 @@
 """The event tree on screen, with a cursor that moves over it by key and mouse."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QToolTip
 
-from hazid_desktop.engines.event_tree import tree_result
+from hazid_desktop.engines.event_tree import TreeResult, tree_result
 from hazid_desktop.study.event_trees.edits import end_text, probability_text
 from hazid_desktop.study.event_trees.graph import TreeGraph, tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.study import Study, derived
 from hazid_desktop.ui.event_tree.drawing import TreeDrawing
 from hazid_desktop.ui.event_tree.layout import HEADER_HEIGHT, Spot, TreeLayout
+from hazid_desktop.ui.solving import Answer
 from hazid_desktop.ui.theme import styled, tones
 from hazid_desktop.ui.widgets.diagram_view import DiagramView
 from hazid_desktop.ui.widgets.labels import tip
@@ -19,6 +23,13 @@ from hazid_desktop.ui.widgets.typing import ENTER_KEYS
 from hazid_desktop.ui.workspace import Workspace
 
 _KNOB = 9
+
+
+@derived
+def _version(study: Study, tree_id: int) -> object:
+    """Another object whenever the tree's result could be another."""
+    tree_result(study, tree_id)
+    return object()
 
 
 class TreeCanvas(DiagramView):
@@ -35,6 +46,7 @@ class TreeCanvas(DiagramView):
         self.at = Spot(None, -1)
         self.collapsed: set[int] = set()
         self.tree_drawing: TreeDrawing | None = None
+        self.solved: Answer[TreeResult] = Answer(self.study, workspace.solver, self)
         self._hover: Spot | None = None
         self._drop: int | None = None
         self._grip: QPointF | None = None
@@ -53,6 +65,11 @@ class TreeCanvas(DiagramView):
     def places(self) -> TreeLayout:
         assert self.tree_drawing is not None
         return self.tree_drawing.layout
+
+    @property
+    def result(self) -> TreeResult:
+        assert self.tree_drawing is not None
+        return self.tree_drawing.result
 
     @property
     def branch(self) -> Branch | None:
@@ -78,7 +95,7 @@ class TreeCanvas(DiagramView):
         else:
             is_same = self.tree_drawing and self.places.fits(self.graph, self.collapsed)
             places = self.places if is_same else TreeLayout(self.graph, self.collapsed)
-            self.tree_drawing = TreeDrawing(self.workspace, tree_result(self.study, self.tree_id), places)
+            self.tree_drawing = TreeDrawing(self.workspace, *self._result(), places)
             self._settle(former.y if former else HEADER_HEIGHT)
         self.set_drawing(self.tree_drawing)
 
@@ -190,6 +207,18 @@ class TreeCanvas(DiagramView):
         if self.tree_drawing and self.places.spot_at(self.to_drawing(event.position())) == self.at:
             self.activated.emit()
 
+    def _result(self) -> tuple[TreeResult, bool]:
+        """And whether it is stale: a tree that is linked to fault trees shows its last numbers until it is solved."""
+        tree_id, solved = self.tree_id, self.solved
+        result = tree_result(self.study, tree_id)
+        if not result.needs_solving:
+            solved.forget()
+            return result, False
+        solved.ask(tree_id, lambda solver, study: solver.event_tree(study, tree_id), _version(self.study, tree_id))
+        if (last := solved.value) is None or (last.graph.forks, last.counts) != (result.graph.forks, result.counts):
+            return result, True
+        return replace(last, tree=result.tree, graph=result.graph), not solved.is_fresh
+
     def _knob(self, spot: Spot) -> QRectF:
         centre = self.places.area(spot).center()
         return QRectF(centre.x() - _KNOB, centre.y() - _KNOB, 2 * _KNOB, 2 * _KNOB)
@@ -206,7 +235,7 @@ class TreeCanvas(DiagramView):
         self.at = Spot(branch_id, column)
 
     def _explain(self, point: QPointF) -> str:
-        spot, graph, result = self.places.spot_at(point), self.graph, tree_result(self.study, self.tree_id)
+        spot, graph, result = self.places.spot_at(point), self.graph, self.result
         if self.places.add_area().contains(point):
             return tr("Add a heading")
         if spot is None or self.is_skipped(spot):
@@ -216,6 +245,12 @@ class TreeCanvas(DiagramView):
             return f"{heading.name}\n{heading.description}".strip() if heading else ""
         branch = graph.branches[spot.branch_id]
         if spot.column == self.places.end_column:
-            return result.end_faults.get(branch.id) or end_text(self.study, branch)
+            plain = result.plain_frequencies.get(branch.id)
+            note = (
+                tr("Plain multiplication would give {value}.", value=self.workspace.number(plain))
+                if plain is not None
+                else ""
+            )
+            return result.end_faults.get(branch.id) or f"{end_text(self.study, branch)}\n{note}".strip()
         text = f"{graph.label(branch)} = {probability_text(graph.probability_of(branch))}" if branch.parent_id else ""
         return result.faults.get(branch.id) or text

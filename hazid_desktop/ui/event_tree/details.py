@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from hazid_desktop.engines.event_tree import tree_result
+from PySide6.QtWidgets import QCheckBox
+
 from hazid_desktop.study.event_trees import edits, headings
 from hazid_desktop.study.event_trees.records import Outcome
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.event_tree.editing import EditableTree
-from hazid_desktop.ui.widgets.expression_help import name_suggestions
+from hazid_desktop.ui.widgets.expression_help import chance_suggestions
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel
@@ -33,7 +34,7 @@ class TreeDetails(Panel):
                     151,
                     edits.probability_text,
                     edits.set_outcome_probability,
-                    suggest=name_suggestions(study),
+                    suggest=chance_suggestions(study),
                     is_live=True,
                 ),
             ],
@@ -43,6 +44,9 @@ class TreeDetails(Panel):
             ),
         )
         self.outcomes = RecordTable(canvas.workspace, spec, fits_rows=True)
+        self.partial = QCheckBox(tr("Forks need not add up to 1"))
+        self.partial.setToolTip(tr("For a tree in which only the paths of interest are drawn"))
+        self.partial.clicked.connect(self._set_partial)
         self.fill(
             self._path,
             self._fault,
@@ -57,13 +61,15 @@ class TreeDetails(Panel):
             self._field(tr("Initiating event"), canvas.initiator_entry),
             self._field(tr("Frequency"), canvas.frequency_entry),
             self._field(tr("Unit"), lambda: record_entry(canvas.tree, "unit", tr("Set unit"))),
+            self._field(tr("Holds on every path"), canvas.trunk_entry),
+            self.partial,
             self._field(tr("Description"), lambda: record_entry(canvas.tree, "description", tr("Describe tree"))),
         )
 
     def refresh(self) -> None:
         canvas = self._canvas
         branch, has_tree = canvas.branch, canvas.tree_drawing is not None
-        result = tree_result(canvas.study, canvas.tree_id) if has_tree else None
+        result = canvas.result if has_tree else None
         self._path.say(" > ".join(map(canvas.graph.label, canvas.graph.path(branch))) if branch else "")
         self._fault.say(
             result.faults.get(branch.id) or result.end_faults.get(branch.id, "") if result and branch else ""
@@ -72,8 +78,17 @@ class TreeDetails(Panel):
         self._tree.say(tr("Tree") if has_tree else "")
         self.outcomes.setVisible(canvas.heading is not None)
         self.outcomes.refresh()
+        self.partial.setVisible(has_tree)
+        self.partial.setChecked(has_tree and canvas.tree.is_partial)
         for field in self._fields:
             field.refresh()
+
+    def _set_partial(self, is_partial: bool) -> None:
+        workspace, tree = self._canvas.workspace, self._canvas.tree
+        workspace.attempt(
+            lambda: workspace.edit(tr("Edit tree"), lambda edit: edit.update(tree, is_partial=is_partial))
+        )
+        self.refresh()
 
     def _field(self, label: str, source: Callable[[], Entry | None]) -> FormField:
         self._fields.append(

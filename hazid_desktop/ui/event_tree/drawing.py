@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from hazid_desktop.engines.event_tree import TreeResult
 from hazid_desktop.study.event_trees.edits import end_text, probability_text
@@ -18,6 +18,7 @@ from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
 from hazid_desktop.ui.workspace import Workspace
 
 DIFFERS_MARK = "◆"
+SAME_AS_PLAIN = 1e-9
 
 _TOTAL_HEIGHT, _NOTE_HEIGHT = 22, 34
 _LEFT, _RIGHT, _CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
@@ -33,10 +34,17 @@ def result_unit(result: TreeResult) -> str:
 
 
 class TreeDrawing:
-    def __init__(self, workspace: Workspace, result: TreeResult, layout: TreeLayout) -> None:
-        self._workspace, self.result = workspace, result
+    def __init__(self, workspace: Workspace, result: TreeResult, is_stale: bool, layout: TreeLayout) -> None:
+        self._workspace, self.result, self.is_stale = workspace, result, is_stale
         self.layout = layout
         self._totals = result.totals
+        self._unlike_plain = {
+            key
+            for exact, plain in ((result.frequencies, result.plain_frequencies), (result.shares, result.plain_shares))
+            for key, value in plain.items()
+            if key and abs(float(value - exact[key])) > SAME_AS_PLAIN * float(exact[key])
+        }
+        """Ids of leaves and of end states."""
         self._notes = self._footnotes()
         self._notes_top = self.layout.bottom + (len(self._totals) + 1.8) * _TOTAL_HEIGHT
         self.size = QSizeF(
@@ -74,9 +82,15 @@ class TreeDrawing:
     def _right(self, line: Line) -> float:
         return self.layout.left(line.last + 1) if line.fork else self.layout.results_left
 
+    def _figure(self, value: object) -> str:
+        return "…" if self.result.needs_solving and value != value else self._workspace.number(value)
+
+    def _ink(self, colours: Tones) -> QColor:
+        return colours.rule if self.is_stale else colours.ink
+
     def _number(self, value: object) -> str:
         mark = STAND_IN_MARK if self.result.stand_ins and not (isinstance(value, float) and math.isnan(value)) else ""
-        return self._workspace.number(value) + mark
+        return self._figure(value) + mark
 
     def _paint_header(self, painter: QPainter, write: Lettering, colours: Tones) -> None:
         layout, result = self.layout, self.result
@@ -87,7 +101,7 @@ class TreeDrawing:
         for width, title in (
             (sizes.NUMBER_WIDTH, tr("No.")),
             (sizes.END_WIDTH, tr("End state")),
-            (sizes.FREQUENCY_WIDTH, f"{tr('Frequency')}\n{result_unit(result)}"),
+            (sizes.FREQUENCY_WIDTH, f"{tr('Frequency')}\n{result_unit(result)}".strip()),
         ):
             cells.append((QRectF(left, 0, width, HEADER_HEIGHT), title))
             left += width
@@ -104,20 +118,20 @@ class TreeDrawing:
         above, below = cell.adjusted(8, 1, -6, -ROW_HEIGHT / 2), cell.adjusted(8, ROW_HEIGHT / 2, -6, -2)
         is_wrong = branch.id in result.faults
         if branch.parent_id is None:
-            text, name = result.tree.frequency, ""
+            text, name = "; ".join(filter(None, (result.tree.frequency, branch.probability))), ""
             value = f"{self._number(result.frequency)} {result.tree.unit}" if result.is_initiated else tr("By transfer")
         else:
             text, name = (
                 probability_text(result.graph.probability_of(branch)),
                 result.graph.outcomes[branch.outcome_id].name,
             )
-            value = self._workspace.number(result.probabilities[branch.id])
+            value = self._figure(result.probabilities[branch.id])
         if is_wrong:
             painter.fillRect(cell.adjusted(2, 1, -1, -1), colours.error_paper)
             value = "⚠ ?"
-        value = f"{DIFFERS_MARK} {value}" if branch.differs else value
+        value = f"{DIFFERS_MARK} {value}" if branch.differs and name else value
         used = write.line(
-            above, value, self._font, colours.error if is_wrong else colours.ink, _RIGHT if name else _LEFT
+            above, value, self._font, colours.error if is_wrong else self._ink(colours), _RIGHT if name else _LEFT
         )
         write.line(above.adjusted(0, 0, -used - 4, 0), name, self._font, colours.ink)
         if is_wrong or text not in value.split():
@@ -150,8 +164,14 @@ class TreeDrawing:
         write.line(beside, number, self._small, colours.muted, _CENTRE)
         write.block(cell.adjusted(6, 0, -2, 0), text, self._font, colour, _LEFT)
         frequency = math.fsum(float(self.result.frequencies[leaf]) for leaf in leaves)
+        if not self._unlike_plain.isdisjoint(leaves):
+            write.line(self._frequency_cell(cell.top(), ROW_HEIGHT), "≠", self._bold, colours.accent)
         write.line(
-            self._frequency_cell(cell.top(), ROW_HEIGHT), self._number(frequency), self._font, colours.ink, _RIGHT
+            self._frequency_cell(cell.top(), ROW_HEIGHT),
+            self._number(frequency),
+            self._font,
+            self._ink(colours),
+            _RIGHT,
         )
 
     def _frequency_cell(self, top: float, height: float) -> QRectF:
@@ -171,8 +191,14 @@ class TreeDrawing:
                 colours.ink if state_id else colours.caution,
             )
             write.line(
-                self._frequency_cell(name.top(), _TOTAL_HEIGHT), self._number(total), self._bold, colours.ink, _RIGHT
+                self._frequency_cell(name.top(), _TOTAL_HEIGHT),
+                self._number(total),
+                self._bold,
+                self._ink(colours),
+                _RIGHT,
             )
+            if state_id in self._unlike_plain:
+                write.line(self._frequency_cell(name.top(), _TOTAL_HEIGHT), "≠", self._bold, colours.accent)
         for row, note in enumerate(self._notes):
             place = QRectF(left + 8, self._notes_top + row * _NOTE_HEIGHT, sizes.RESULTS_WIDTH - 12, _NOTE_HEIGHT)
             write.block(place, note, self._small, colours.muted, _LEFT)
@@ -185,8 +211,12 @@ class TreeDrawing:
             if result.stand_ins
             else "",
             tr("◆ This path has a probability of its own.")
-            if any(b.differs for b in result.graph.branches.values())
+            if any(b.differs and b.parent_id for b in result.graph.branches.values())
             else "",
+            tr("≠ Not the plain product of its headings, because their fault trees share events.")
+            if self._unlike_plain
+            else "",
+            tr("A probability from a fault tree is shown given the path before it.") if result.is_linked else "",
             self._workspace.study.only(StudyInfo).notice,
         )
         return [note for note in notes if note]

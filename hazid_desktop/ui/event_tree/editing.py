@@ -11,12 +11,15 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import branches, edits, headings
 from hazid_desktop.study.event_trees.branches import Growth
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading
+from hazid_desktop.study.expressions.conditions import read_branch
+from hazid_desktop.study.fault_trees.graph import event_named
+from hazid_desktop.study.fault_trees.records import Event
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.event_tree.canvas import TreeCanvas
 from hazid_desktop.ui.event_tree.layout import Spot
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
-from hazid_desktop.ui.widgets.expression_help import name_suggestions, value_hint
+from hazid_desktop.ui.widgets.expression_help import as_expression, chance_suggestions, value_hint
 from hazid_desktop.ui.widgets.form import record_entry
 from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
@@ -45,6 +48,17 @@ class EditableTree(TreeCanvas):
     def leaf(self) -> Branch | None:
         """The branch at the cursor, if its path ends with it."""
         return branch if (branch := self.branch) and not self.graph.fork(branch) else None
+
+    @property
+    def linked(self) -> EventTree | Event | None:
+        """The gate that the outcome at the cursor asks about, or else the tree that its path transfers to."""
+        outcome = self.outcome_branch
+        fork = self.study.where(Branch, "parent_id", outcome.parent_id) if outcome else []
+        texts = (self.graph.probability_of(branch).probability for branch in filter(None, (outcome, *fork)))
+        gates = (event_named(self.study, condition.name) for text in texts for condition in read_branch(text)[0])
+        return next(filter(None, gates), None) or self.study.find(
+            EventTree, self.branch.transfer_id if self.branch else None
+        )
 
     def add_heading(self, last: bool = False) -> None:
         """After the cursor's column, with its name open for typing."""
@@ -112,10 +126,6 @@ class EditableTree(TreeCanvas):
         if self.editor.begin(keep=False):
             self.editor.show_text(f"{edits.TRANSFER_MARK} ")
 
-    def follow_transfer(self) -> None:
-        if (leaf := self.leaf) and (target := self.study.find(EventTree, leaf.transfer_id)):
-            self.workspace.reveal_requested.emit(target)
-
     def copy(self) -> None:
         """What follows the branch at the cursor."""
         if branch := self.branch:
@@ -155,7 +165,11 @@ class EditableTree(TreeCanvas):
 
     def frequency_entry(self) -> Entry | None:
         entry = record_entry(self.tree, "frequency", tr("Set frequency"))
-        return entry and self._as_expression(entry)
+        return entry and as_expression(self.workspace, entry)
+
+    def trunk_entry(self) -> Entry | None:
+        entry = record_entry(self.graph.trunk, "probability", tr("Set condition"))
+        return self._as_chance(entry) if entry and (entry.text or self.result.is_linked) else None
 
     def heading_entry(self) -> Entry | None:
         if (heading := self.heading) is None:
@@ -172,7 +186,7 @@ class EditableTree(TreeCanvas):
         if (branch := self.outcome_branch) is None:
             return None
         text = edits.probability_text(self.graph.probability_of(branch))
-        return self._as_expression(
+        return self._as_chance(
             Entry(text, tr("Set probability"), lambda e, t: edits.set_branch_probability(e, branch, t))
         )
 
@@ -194,11 +208,19 @@ class EditableTree(TreeCanvas):
             suggest=suggest,
         )
 
-    def _as_expression(self, entry: Entry) -> Entry:
-        def hint(typed: str) -> str:
-            return tr("What the other outcomes leave.") if edits.is_rest(typed) else value_hint(self.workspace)(typed)
+    def _as_chance(self, entry: Entry) -> Entry:
+        """Besides a number, a branch takes "rest", and gates of fault trees."""
 
-        return replace(entry, is_live=True, suggest=name_suggestions(self.study), hint=hint)
+        def hint(typed: str) -> str:
+            if edits.is_rest(typed):
+                return tr("What the other outcomes leave.")
+            conditions = read_branch(typed)[0]
+            unknown = [each.name for each in conditions if event_named(self.study, each.name) is None]
+            if unknown:
+                return tr("No fault tree has a gate or event “{name}”.", name=unknown[0])
+            return tr("Solved from the fault trees.") if conditions else value_hint(self.workspace)(typed)
+
+        return replace(entry, is_live=True, suggest=chance_suggestions(self.study), hint=hint)
 
     def _entry(self) -> Entry | None:
         self._is_naming = False
@@ -225,7 +247,7 @@ class EditableTree(TreeCanvas):
             return first
 
         column = self.at.column
-        return self._as_expression(Entry("", tr("Fork"), fork, done=lambda first: self.go(Spot(first.id, column))))
+        return self._as_chance(Entry("", tr("Fork"), fork, done=lambda first: self.go(Spot(first.id, column))))
 
     def _graft(self, step: str, growth: Growth) -> None:
         if (branch := self.branch) is None:

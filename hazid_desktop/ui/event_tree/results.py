@@ -1,6 +1,7 @@
 """Under the event tree: its end states and sequences in tables and a chart, and the parameters."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtWidgets import QSplitter, QTabWidget
@@ -10,6 +11,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import edits
 from hazid_desktop.study.event_trees.records import EndState
+from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.event_tree.canvas import TreeCanvas
 from hazid_desktop.ui.event_tree.drawing import end_state_name, result_unit
@@ -41,8 +43,7 @@ class TreeResults(QSplitter):
 
     @property
     def _result(self) -> TreeResult:
-        assert self._canvas.tree_drawing is not None
-        return self._canvas.tree_drawing.result
+        return self._canvas.result
 
     def refresh(self) -> None:
         """Only the tab in front, because listing sequences takes longer than all the rest."""
@@ -57,7 +58,10 @@ class TreeResults(QSplitter):
         else:
             bars = [(self._name(state_id), float(total)) for state_id, total in result.totals.items()]
         mark = tr(" ({mark} on stand-in values)", mark=STAND_IN_MARK) if result.stand_ins else ""
-        self.chart.show_values(f"{tr('Frequency')}, {result_unit(result)}{mark}", bars)
+        self.chart.show_values(", ".join(filter(None, (tr("Frequency"), result_unit(result)))) + mark, bars)
+        is_stale = bool(self._canvas.tree_drawing and self._canvas.tree_drawing.is_stale)
+        self.chart.set_stale(is_stale)
+        table.set_stale(is_stale and table is not self.parameters)
         table.refresh()
 
     def _name(self, state_id: int | None) -> str:
@@ -87,6 +91,7 @@ class TreeResults(QSplitter):
                 result_column(
                     self._workspace, tr("Frequency"), lambda row: self._result.totals[row[0]], self._is_stand_in
                 ),
+                *self._plain_column(lambda row: self._result.plain_totals.get(row[0], math.nan)),
                 result_column(self._workspace, tr("Share"), lambda row: self._result.shares[row[0]]),
                 TableColumn(tr("Sequences"), 80, lambda row: str(self._result.counts[row[0]]), is_number=True),
                 TableColumn(tr("Description"), 151, lambda row: state(row).description if row[0] else "", describe),
@@ -102,11 +107,16 @@ class TreeResults(QSplitter):
                 TableColumn(tr("No."), 52, lambda one: one.number),
                 TableColumn(tr("End state"), 151, lambda one: self._name(one.end_state_id)),
                 result_column(self._workspace, tr("Frequency"), lambda one: one.frequency, self._is_stand_in),
+                *self._plain_column(lambda one: math.nan if one.plain_frequency is None else one.plain_frequency),
                 TableColumn(tr("Path"), 420, lambda one: " > ".join(one.path)),
             ],
             key=lambda one: one.number,
             open=lambda one: self._canvas.go(Spot(one.branch_id, self._canvas.places.end_column)),
         )
+
+    def _plain_column(self, value: Callable[[Any], Value]) -> list[TableColumn[Any]]:
+        """What multiplying would give, beside the exact result of a tree that is linked to fault trees."""
+        return [result_column(self._workspace, tr("Plain product"), value, self._is_stand_in)] * self._result.is_linked
 
     def _is_stand_in(self, _row: object) -> bool:
         return bool(self._result.stand_ins)

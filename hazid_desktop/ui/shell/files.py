@@ -13,6 +13,7 @@ from hazid_desktop.store.document import Document
 from hazid_desktop.store.file import SUFFIX
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr, unused_name
+from hazid_desktop.study.study import Study
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, ask_file_to_write, message_box
@@ -29,12 +30,17 @@ class StudyFiles(QObject):
         self.document: Document | None = None
 
     def new(self) -> None:
-        if self.may_leave() and (path := self._ask_study_name(tr("New study"), self._folder() / tr("New study"))):
+        if self.may_leave() and (path := self._ask_study_name(tr("New study"), self.folder() / tr("New study"))):
             self._switch(lambda: Document.create(path, new_study(path.stem)))
+
+    def create(self, study: Study, suggested: Path) -> None:
+        """Asks where to keep a study that is already made, and opens it."""
+        if self.may_leave() and (path := self._ask_study_name(tr("New study"), suggested)):
+            self._switch(lambda: Document.create(path, study))
 
     def choose(self) -> None:
         if path := ask_file_to_open(
-            self._window, tr("Open a study"), self._folder(), f"{tr('HAZID studies')} (*{SUFFIX})"
+            self._window, tr("Open a study"), self.folder(), f"{tr('HAZID studies')} (*{SUFFIX})"
         ):
             self.open(path)
 
@@ -70,7 +76,7 @@ class StudyFiles(QObject):
             return False
         folder = document.path.parent if document.path.parent.is_dir() else self._preferences.documents
         path = self._ask_study_name(tr("Save as"), folder / document.path.stem)
-        if path is None or not self._try(lambda: document.save_as(path)):
+        if path is None or not self.attempt(lambda: document.save_as(path)):
             return False
         self._preferences.add_recent(path)
         self.said.emit(tr("Now working in {path}", path=path))
@@ -82,7 +88,12 @@ class StudyFiles(QObject):
         if (document := self.document) is None:
             return
         semicolon = tr("CSV with semicolons")
-        kinds = {tr("Excel workbook"): ".xlsx", tr("CSV with commas"): ".csv", semicolon: ".csv"}
+        kinds = {
+            tr("Excel workbook"): ".xlsx",
+            tr("CSV with commas"): ".csv",
+            semicolon: ".csv",
+            tr("Open-PSA model"): ".xml",
+        }
         if (answer := ask_file_to_write(self._window, tr("Export"), document.path.with_suffix(""), kinds)) is None:
             return
         path, study, delimiter = answer[0], document.study.snapshot(), ";" if answer[1] == semicolon else ","
@@ -95,7 +106,7 @@ class StudyFiles(QObject):
             if warnings:
                 message_box(self._window, "\n\n".join(warnings), QMessageBox.Icon.Information).open()
 
-        self._try(run)
+        self.attempt(run)
 
     def close(self) -> None:
         if self.may_leave():
@@ -117,7 +128,7 @@ class StudyFiles(QObject):
         box.exec()
         return box.clickedButton() is lose or (box.clickedButton() is keep and self.save_as())
 
-    def _folder(self) -> Path:
+    def folder(self) -> Path:
         return next(
             (path.parent for path in self._preferences.recent[:1] if path.parent.is_dir()), self._preferences.documents
         )
@@ -137,9 +148,9 @@ class StudyFiles(QObject):
                 self._preferences.add_recent(self.document.path)
             self.switched.emit()
 
-        self._try(switch)
+        self.attempt(switch)
 
-    def _try(self, action: Callable[[], object]) -> bool:
+    def attempt(self, action: Callable[[], object]) -> bool:
         try:
             action()
         except InputError as error:

@@ -77,6 +77,7 @@ class Menus:
             None,
             self._on_study(tr("&Save (automatic)"), lambda _view: files.save(), _KEY.Save),
             self._on_study(tr("Save &as…"), lambda _view: files.save_as(), "Ctrl+Shift+S"),
+            Command(tr("&Import…"), self._window.importer.choose, "Ctrl+Shift+O"),
             self._on_study(tr("&Export…"), lambda _view: files.export(), "Ctrl+E"),
             None,
             self._on_study(tr("&Close study"), lambda _view: files.close(), "Ctrl+W"),
@@ -136,7 +137,9 @@ class Menus:
     def _go_commands(self) -> Commands:
         return [
             *(
-                self._on_study(section.title, partial(StudyView.go, key=section.key), f"Alt+{at}" if at < 10 else "")
+                self._on_study(
+                    section.title, partial(StudyView.go, key=section.key), f"Alt+{at % 10}" if at <= 10 else ""
+                )
                 for at, section in enumerate(sections(), 1)
             ),
             None,

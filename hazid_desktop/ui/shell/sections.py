@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from hazid_desktop.study.event_trees import records as trees
+from hazid_desktop.study.fault_trees import records as faults
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
@@ -71,6 +72,16 @@ def sections() -> Sequence[Section]:
             lists=trees.EventTree,
             wants_details=True,
         ),
+        Section(
+            "fault_trees",
+            analysis,
+            tr("Fault trees"),
+            _fault_trees,
+            (faults.FaultTree, faults.Event, faults.Input, faults.CommonCauseGroup),
+            (Parameter,),
+            lists=faults.FaultTree,
+            wants_details=True,
+        ),
         Section("parameters", analysis, tr("Parameters"), parameters_page, (Parameter,)),
     )
 
@@ -79,3 +90,9 @@ def _event_trees(workspace: Workspace) -> Page:
     from hazid_desktop.ui.event_tree.page import EventTreePage  # Keeps pyqtgraph out of start-up.
 
     return EventTreePage(workspace)
+
+
+def _fault_trees(workspace: Workspace) -> Page:
+    from hazid_desktop.ui.fault_tree.page import FaultTreePage
+
+    return FaultTreePage(workspace)

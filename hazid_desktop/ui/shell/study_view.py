@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QVBoxLayo
 from hazid_desktop.engines.register import HeatCell
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.fault_trees.records import FaultTree
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.record import Record, references
 from hazid_desktop.study.worksheet.records import Node
@@ -75,7 +76,8 @@ class StudyView(QWidget):
         self._across.setSizes([scaled(165), max(self.width() - scaled(415), 900), scaled(250)])
 
     def open_first_page(self) -> None:
-        self.go("event_trees" if self.study.count(EventTree) and not self.study.count(Node) else "worksheet")
+        kinds = {"worksheet": Node, "event_trees": EventTree, "fault_trees": FaultTree}
+        self.go(next((key for key, kind in kinds.items() if self.study.count(kind)), "worksheet"))
 
     def go(self, key: str, *, focus: bool = True) -> None:
         if key not in self.pages:

@@ -10,6 +10,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.ui import theme
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.shell.files import StudyFiles
+from hazid_desktop.ui.shell.importer import Importer
 from hazid_desktop.ui.shell.menus import Menus
 from hazid_desktop.ui.shell.start_page import StartPage
 from hazid_desktop.ui.shell.study_view import StudyView
@@ -25,6 +26,7 @@ class MainWindow(QMainWindow):
         theme.set_text_scale(self.preferences.text_scale)
         self.files = StudyFiles(self, self.preferences)
         self.view: StudyView | None = None
+        self.importer = Importer(self)
         self.menus = Menus(self)
         self.start_page, self.banner, self._stack = StartPage(), Banner(), QStackedWidget()
         self.retry_button = self._banner_button(tr("Try again"), self._try_again)
@@ -108,6 +110,7 @@ class MainWindow(QMainWindow):
 
     def _show_study(self) -> None:
         if self.view:
+            self.view.workspace.solver.stop()
             self._stack.removeWidget(self.view)
             self.view.deleteLater()
         self.view = None

@@ -42,6 +42,9 @@ class BarChart(QWidget):
         self._values = sorted((bar for bar in values if 0 < bar[1] < math.inf), key=lambda bar: -bar[1])
         self._draw()
 
+    def set_stale(self, is_stale: bool) -> None:
+        self._item.setOpacity(0.25 if is_stale else 1.0)
+
     def picture(self) -> Picture:
         """On white and at one size, whatever the window's theme and size."""
         size = QSize(720, 360)

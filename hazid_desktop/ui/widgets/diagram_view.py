@@ -82,6 +82,9 @@ class DiagramView(QAbstractScrollArea):
         self.horizontalScrollBar().setValue(corner.x())
         self.verticalScrollBar().setValue(corner.y())
 
+    def centre_on(self, point: QPointF) -> None:
+        self.pan(point * self.scale - QRectF(self.viewport().rect()).center() - self._scrolled())
+
     def fit(self) -> None:
         if self.drawing:
             size, room = self.drawing.size, self.maximumViewportSize()

@@ -22,6 +22,11 @@ def ask_file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> P
     return Path(name) if name else None
 
 
+def ask_files_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> list[Path]:
+    names, _ = QFileDialog.getOpenFileNames(parent, title, str(folder), f"{kinds};;{tr('All files')} (*)")
+    return [Path(name) for name in names]
+
+
 def ask_file_to_write(
     parent: QWidget, title: str, suggested: Path, kinds: Mapping[str, str]
 ) -> tuple[Path, str] | None:

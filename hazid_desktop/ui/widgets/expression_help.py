@@ -3,16 +3,21 @@
 import math
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TypeVar
 
 from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.study.expressions.conditions import Condition
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.expressions.tokens import spell_name
+from hazid_desktop.study.fault_trees.records import Event
+from hazid_desktop.study.language import fold
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
-from hazid_desktop.study.worksheet.search import best_matches
+from hazid_desktop.study.worksheet.search import MOST_SUGGESTIONS, best_matches
 from hazid_desktop.ui.widgets.table_model import TableColumn
+from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
 
 T = TypeVar("T")
@@ -20,6 +25,7 @@ T = TypeVar("T")
 STAND_IN_MARK = "*"
 
 _LAST_NAME = re.compile(r"\[[^\]]*$|(?<![\w.])[^\W\d]\w*$")
+_STARTED_CONDITION = re.compile(r"(?:[Pp]\(|(?=[^\W\d]))(not )?\[?([^()\]]*)")
 
 
 def name_suggestions(study: Study) -> Callable[[str], list[str]]:
@@ -34,6 +40,24 @@ def name_suggestions(study: Study) -> Callable[[str], list[str]]:
     return suggest
 
 
+def chance_suggestions(study: Study) -> Callable[[str], list[str]]:
+    """For a branch: parameters, and the gates and events whose name or description has what is typed."""
+    parameters = name_suggestions(study)
+
+    def suggest(typed: str) -> list[str]:
+        started = _STARTED_CONDITION.fullmatch(typed)
+        if started is None or not typed:
+            return parameters(typed)
+        wanted = fold(started[2])
+        events = (event for event in study.all(Event) if wanted in fold(f"{event.name} {event.description}"))
+        gates_first = sorted(events, key=lambda event: not event.kind.is_gate)[:MOST_SUGGESTIONS]
+        return [*parameters(typed), *(str(Condition(event.name, not started[1])) for event in gates_first)][
+            :MOST_SUGGESTIONS
+        ]
+
+    return suggest
+
+
 def value_hint(workspace: Workspace) -> Callable[[str], str]:
     """Shows what an expression comes to, or what is wrong with it."""
 
@@ -43,6 +67,11 @@ def value_hint(workspace: Workspace) -> Callable[[str], str]:
         return "" if not typed.strip() or shown == f"= {typed.strip()}" else shown
 
     return hint
+
+
+def as_expression(workspace: Workspace, entry: Entry) -> Entry:
+    """`entry` with results that follow each key, names suggested and its value shown."""
+    return replace(entry, is_live=True, suggest=name_suggestions(workspace.study), hint=value_hint(workspace))
 
 
 def result_column(

@@ -28,13 +28,18 @@ class FormField(QWidget):
         self._source = source
         self._note = Label(size=0.92)
         self.box = _Box(workspace, source, self._note, lines)
-        self.box.setAccessibleName(label)
+        self._label = Label(tone="muted", size=0.92)
+        self.set_label(label)
         self.setFocusProxy(self.box)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        for widget in (Label(label, "muted", size=0.92), self.box, self._note):
+        for widget in (self._label, self.box, self._note):
             column.addWidget(widget)
+
+    def set_label(self, label: str) -> None:
+        self._label.setText(label)
+        self.box.setAccessibleName(label)
 
     def restyle(self) -> None:
         self.box.state_changed()

@@ -53,9 +53,11 @@ class Banner(QFrame):
         self.hide()
 
     def add_button(self, text: str) -> QPushButton:
-        button = QPushButton(text)
-        self._row.addWidget(button)
+        self.add_widget(button := QPushButton(text))
         return button
+
+    def add_widget(self, widget: QWidget) -> None:
+        self._row.addWidget(widget)
 
     def say(self, text: str, is_error: bool = True) -> None:
         self._is_error = is_error

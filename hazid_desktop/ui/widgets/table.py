@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, Qt
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -26,9 +26,13 @@ from hazid_desktop.ui.workspace import Workspace
 T = TypeVar("T")
 
 _STRETCHY = 150
+_ROW_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown, Qt.Key.Key_Space, *ENTER_KEYS)
 
 
 class RecordTable(QTableView, Generic[T]):
+    chosen = Signal(object)
+    """With the row that the user has clicked, or moved to by key."""
+
     def __init__(self, workspace: Workspace, spec: TableSpec[T], *, fits_rows: bool = False) -> None:
         """With `fits_rows` it is as tall as its rows, for a page that scrolls as a whole."""
         super().__init__()
@@ -49,7 +53,7 @@ class RecordTable(QTableView, Generic[T]):
         self.verticalScrollBar().valueChanged.connect(self._fit_rows)
         self.horizontalHeader().sectionResized.connect(self._fit_rows)
         self.doubleClicked.connect(self._activate)
-        self.clicked.connect(self._tick)
+        self.clicked.connect(self._click)
         QApplication.instance().focusChanged.connect(self._focus_moved)  # type: ignore[union-attr]
 
     @property
@@ -73,6 +77,10 @@ class RecordTable(QTableView, Generic[T]):
     def restyle(self) -> None:
         self._fit_columns()
         self._fit_rows()
+
+    def set_stale(self, is_stale: bool) -> None:
+        """Pales results that are from before the latest edit."""
+        self.table.is_stale = is_stale
 
     def select(self, key: object, column: int | None = None) -> bool:
         if (row := self._row_of(key)) is not None:
@@ -221,6 +229,8 @@ class RecordTable(QTableView, Generic[T]):
         elif not event.text():
             QTableView.keyPressEvent(self, event)
             event.accept()
+        if self.current is not None and event.key() in _ROW_KEYS:
+            self.chosen.emit(self.current)
 
     def _advance(self, key: int) -> None:
         row, column, width = self.currentIndex().row(), self.currentIndex().column(), len(self.table.columns)
@@ -236,7 +246,9 @@ class RecordTable(QTableView, Generic[T]):
         else:
             self.window().focusNextPrevChild(key == Qt.Key.Key_Tab)
 
-    def _tick(self, index: QModelIndex) -> None:
+    def _click(self, index: QModelIndex) -> None:
+        if self.current is not None:
+            self.chosen.emit(self.current)
         if self.table.columns[index.column()].is_flag:
             self._pick()
 

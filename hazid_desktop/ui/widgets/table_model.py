@@ -92,6 +92,7 @@ class TableModel(QAbstractTableModel, Generic[T]):
     def __init__(self, spec: TableSpec[T]) -> None:
         super().__init__()
         self.spec = spec
+        self.is_stale = False
         self.rows: Sequence[T] = ()
         self.columns: Sequence[TableColumn[T]] = ()
 
@@ -135,6 +136,8 @@ class TableModel(QAbstractTableModel, Generic[T]):
             return _RIGHT if column.is_number else _LEFT
         if role == _CHECK and column.is_flag:
             return Qt.CheckState.Checked if column.text(row) == "yes" else Qt.CheckState.Unchecked
+        if role == _FOREGROUND and self.is_stale:
+            return tones().rule
         if role in (_BACKGROUND, _FOREGROUND, _TIP):
             if column.fault and (fault := column.fault(row)):
                 return tip(fault) if role == _TIP else tones().error_paper if role == _BACKGROUND else tones().error

@@ -1,0 +1,72 @@
+"""Remakes the manual's pictures from the real window: python -m tests.screenshots"""
+
+import os
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+
+from hazid_desktop.exchange.bundled import new_study
+from hazid_desktop.store.file import StudyFile
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.fault_trees import edits
+from hazid_desktop.study.fault_trees.records import Event, Kind
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.ui.application import open_window
+from tests.ui.user import User
+
+IMAGES = Path(__file__).parents[1] / "docs" / "images"
+
+
+def isolation_study():
+    edit = Edit(new_study())
+    edit.update(edit.study.only(StudyInfo), notice="Model-written illustration with invented numbers.")
+    tree = edits.add_fault_tree(edit, "Isolation")
+    top = edit.update(edit.study.only(Event), description="The leak is not isolated")
+
+    def add(gate, kind, description, probability=""):
+        return edit.update(edits.add_event(edit, tree.id, kind, gate), description=description, probability=probability)
+
+    detection = add(top, Kind.AT_LEAST, "The leak is not detected")
+    for letter in "ABC":
+        add(detection, Kind.BASIC, f"Gas detector {letter} fails", "tested_mean(5e-6, 4380)")
+    valves = add(top, Kind.AND, "Both valves stay open")
+    for place in ("supply", "tank"):
+        add(valves, Kind.BASIC, f"The {place} valve sticks", "0.03")
+    add(top, Kind.UNDEVELOPED, "The shutdown logic fails", "2e-4")
+    return edit.study
+
+
+def main():
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["HAZID_HOME"] = home
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        window = open_window(["--example", "ammonia-bunkering"])
+        user = User(window)
+        window.showNormal()
+        IMAGES.mkdir(exist_ok=True)
+
+        def save(name):
+            QTest.qWait(500)
+            window.statusBar().clearMessage()
+            window.grab().save(str(IMAGES / f"{name}.png"))
+
+        window.resize(1690, 800)
+        user.press("Right", "Right", "Right", *["PgDown"] * 2)
+        save("worksheet")
+        window.resize(1366, 768)
+        window.files.open_example("hydrogen-leak")
+        user.press("Down", "Right")
+        save("event-tree")
+        StudyFile.create(path := Path(home, "isolation.hazid"), isolation_study())
+        window.files.open(path)
+        user.wait_for_solver()
+        user.press("Down", "Down")
+        user.click(user.page.results.cut_sets.viewport(), QPoint(200, 10))
+        save("fault-tree")
+        window.close()
+
+
+if __name__ == "__main__":
+    main()

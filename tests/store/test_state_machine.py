@@ -3,11 +3,12 @@
 from hypothesis import settings
 
 from tests.store.rules.event_trees import EventTreeRules
+from tests.store.rules.fault_trees import FaultTreeRules
 from tests.store.rules.risk import RiskRules
 from tests.store.rules.worksheet import WorksheetRules
 
 
-class StudyMachine(WorksheetRules, RiskRules, EventTreeRules):
+class StudyMachine(WorksheetRules, RiskRules, EventTreeRules, FaultTreeRules):
     pass
 
 

@@ -6,7 +6,8 @@ from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.branches import Growth, delete_branch, ends_of, graft, growth_of
 from hazid_desktop.study.event_trees.graph import tree_graph
-from hazid_desktop.study.event_trees.records import Branch, Heading, Outcome
+from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
+from hazid_desktop.study.expressions.conditions import read_branch
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 
@@ -24,6 +25,7 @@ def move_heading(edit: Edit, heading: Heading, index: int) -> None:
         edit.move(first, headings, left + 1)
         for branch, growth in forks:
             if any(limb.then.heading == second.name for limb in growth.limbs):
+                _require_free_order(edit.study.get(EventTree, heading.tree_id), growth, second.name)
                 graft(edit, branch, _swapped(growth, second.name))
 
 
@@ -46,6 +48,20 @@ def _forks_at(study: Study, heading: Heading) -> list[Branch]:
     graph = tree_graph(study, heading.tree_id)
     column = index_of(graph.headings, heading)
     return [branch for branch in graph.branches.values() if graph.fork_column(branch) == column]
+
+
+def _require_free_order(tree: EventTree, growth: Growth, second: str) -> None:
+    """A house event is set only for what follows, and a partial fork cannot be put on a path that skipped it."""
+    asked = [limb.then.limbs for limb in growth.limbs if limb.then.heading == second]
+    texts = (limb.probability for limbs in (growth.limbs, *asked) for limb in limbs)
+    names = {"first": growth.heading, "second": second}
+    if any(condition.is_setting for text in texts for condition in read_branch(text)[0]):
+        raise InputError(tr("“{first}” or “{second}” sets a house event, so they cannot change places.", **names))
+    if tree.is_partial and len(asked) < len(growth.limbs) and not any(limb.is_rest for limb in asked[0]):
+        message = tr(
+            "“{second}” cannot come before “{first}”, which skips it. Make one of its outcomes “rest”.", **names
+        )
+        raise InputError(message)
 
 
 def _swapped(growth: Growth, second: str) -> Growth:

@@ -72,7 +72,7 @@ def top_gates(study: Study) -> list[Event]:
     homes = {event.id: event.tree_id for event in study.each(Event)}
     inner = {key for gate, below in input_ids(study).items() for key in below if homes[key] == homes[gate]}
     events = (event for tree in study.all(FaultTree) for event in study.users(tree, Event))
-    return [event for event in events if event.id not in inner and event.kind.is_gate]
+    return [event for event in events if event.id not in inner and event.kind.is_gate and not event.is_inline]
 
 
 def reached_from(study: Study, roots: list[int]) -> set[int]:

@@ -8,15 +8,18 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
 
 from hazid_desktop.engines.checks import problems
+from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.store.document import Document
 from hazid_desktop.store.file import read_study
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.integrity import first_fault
 from hazid_desktop.study.parameters import add_parameter
 from tests.study.building import LEAK, ask, plant, workshop
+from tests.study.fault_building import grow
 
 RANDOM = st.randoms(use_true_random=True)
 """Rules draw their choices from one of these, seeded by Hypothesis, because the choices depend on the study."""
+SOLVER = Solver()
 
 
 class NothingToPick(Exception):
@@ -36,6 +39,8 @@ class DocumentRules(RuleBasedStateMachine):
         add_parameter(edit, "p", "0.1")
         plant(edit, LEAK, "p", "Leak")
         plant(edit, ask("Wind", "p", "Ashore", "At sea"), "", "Drift")
+        grow(edit, "Power", A="0.1", B="p", H=False, G1=("and", "B", "H"), Supply=("or", "A", "G1"))
+        grow(edit, "Pumps", C="0.3", G2=("xor", "A", "C"), Top=(2, "Supply", "G2", "C"))
         self.folder = tempfile.TemporaryDirectory()
         self.document = Document.create(Path(self.folder.name, "0.hazid"), edit.study)
         self.past, self.present, self.future = [], self.study.contents(), []

@@ -5,14 +5,28 @@ import math
 import pytest
 from hypothesis.stateful import invariant, rule
 
-from hazid_desktop.engines.event_tree import sequences, tree_result
+from hazid_desktop.engines.event_tree import sequences
 from hazid_desktop.study.event_trees import branches, edits, headings
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.parameters import Parameter, add_parameter, rename_parameter
-from tests.store.rules.document import RANDOM, DocumentRules, pick
+from tests.store.rules.document import RANDOM, SOLVER, DocumentRules, pick
 
 NAMES = ["", "p", "q", "leak rate", "Yes", "Wind", "漏洩"]
-VALUES = ["", "0.25", "0.5", "p", "1 - q", "[leak rate]", "rest", "2", "1/0", "(("]
+VALUES = [
+    "",
+    "0.25",
+    "0.5",
+    "p",
+    "1 - q",
+    "[leak rate]",
+    "rest",
+    "2",
+    "1/0",
+    "((",
+    "P(Top)",
+    "P(not G1); 0.5",
+    "set H; P(A)",
+]
 ENDS = ["", "Fire", "fire", "→ Leak", "→ Drift", "> 10 dead"]
 
 
@@ -99,6 +113,6 @@ class EventTreeRules(DocumentRules):
     @invariant()
     def sequences_add_up_to_the_initiator_unless_an_error_is_shown(self):
         for tree in self.study.all(EventTree):
-            result = tree_result(self.study, tree.id)
+            result = SOLVER.event_tree(self.study, tree.id)
             total = sum(sequence.frequency for sequence in sequences(result))
             assert math.isnan(total) if result.has_errors else total == pytest.approx(result.frequency)

@@ -12,7 +12,7 @@ _DELIMITERS = {"comma": ",", "semicolon": ";"}
 
 
 def summary() -> str:
-    return tr("write a study as an .xlsx workbook, or its worksheet as .csv")
+    return tr("write a study as an .xlsx workbook, its worksheet as .csv, or its trees as Open-PSA .xml")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

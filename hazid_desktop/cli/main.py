@@ -8,12 +8,19 @@ import sys
 from collections.abc import Sequence
 
 from hazid_desktop import __version__
-from hazid_desktop.cli import check, example, export, quantify, register
+from hazid_desktop.cli import check, example, export, importing, quantify, register
 from hazid_desktop.cli.output import tell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 
-COMMANDS = {"example": example, "check": check, "register": register, "quantify": quantify, "export": export}
+COMMANDS = {
+    "example": example,
+    "import": importing,
+    "check": check,
+    "register": register,
+    "quantify": quantify,
+    "export": export,
+}
 """Each module has `summary()`, `add_arguments(parser)` and `run(arguments)`, which returns the exit code."""
 
 _INTERRUPTED = 130
@@ -40,7 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         code = _run(argv)
         sys.stdout.flush()
     except InputError as error:
-        tell(str(error))
+        for line in str(error).split("\n"):
+            tell(line)
         return 1
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from hazid_desktop.exchange.open_psa.writer import write_open_psa
 from hazid_desktop.exchange.register_csv import DELIMITERS, write_csv
 from hazid_desktop.exchange.workbook.book import write_workbook
 from hazid_desktop.study.bulk import without_collection
@@ -11,7 +12,7 @@ from hazid_desktop.study.files import replacing
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 
-SUFFIXES = (".xlsx", ".csv")
+SUFFIXES = (".xlsx", ".csv", ".xml")
 
 
 def export(
@@ -29,6 +30,8 @@ def export(
         report(0.0)
         if suffix == ".csv":
             warnings = write_csv(study, scratch, delimiter, report)
+        elif suffix == ".xml":
+            warnings = write_open_psa(study, scratch, report)
         else:
             warnings = write_workbook(study, scratch, report)
         report(1.0)

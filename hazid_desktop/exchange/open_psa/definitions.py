@@ -6,7 +6,15 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from hazid_desktop.exchange.open_psa.remarks import Remarks, read_remarks
-from hazid_desktop.exchange.open_psa.source import Element, ModelError, Sources, misplaced, refuse_all, required
+from hazid_desktop.exchange.open_psa.source import (
+    Element,
+    ModelError,
+    Sources,
+    misplaced,
+    refuse_all,
+    required,
+    selected,
+)
 from hazid_desktop.exchange.open_psa.vocabulary import EVENT_TYPES
 from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.language import tr
@@ -101,6 +109,8 @@ class Definitions:
         path = f"{container}.{name}" if container else name
         key = path if is_private or kind == "component" else name
         remarks, body = read_remarks(element)
+        if "clipped" in remarks.marks:  # Export kept a distribution within 0 and 1.
+            body = selected(element, "min[count(*)=2]/max[count(*)=2]/*[2]") or body
         definition = Definition(element, kind, key, container, is_private, remarks, body, next(self.ids))
         family = "event" if kind in EVENT_TYPES else kind
         first = self._by_key[family].setdefault(key, definition)

@@ -10,6 +10,7 @@ from hazid_desktop.exchange.open_psa.read_expressions import ExpressionReader
 from hazid_desktop.exchange.open_psa.read_forks import Path, find_rest, fork_records, is_whole
 from hazid_desktop.exchange.open_psa.read_formulas import REFERENCES
 from hazid_desktop.exchange.open_psa.read_instructions import Collected, InstructionReader
+from hazid_desktop.exchange.open_psa.remarks import kept_in
 from hazid_desktop.exchange.open_psa.source import Element, ModelError, counted, misplaced, only_child
 from hazid_desktop.exchange.open_psa.study_names import StudyNames, wanted_name
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree
@@ -39,6 +40,8 @@ class EventTreeReader:
         self._trees: dict[_Variant, EventTree] = {}
         self._waiting: deque[_Variant] = deque()
         self._states: dict[str, EndState] = {}
+        self._links: dict[str, str] = {}
+        """For the tree being built, what is said of the sequence that links to each other tree."""
         self._reached: set[Definition] = set()
 
     def read(self) -> None:
@@ -201,7 +204,7 @@ class EventTreeReader:
     def _build_waiting(self) -> None:
         while self._waiting:
             found, initiator = variant = self._waiting.popleft()
-            home, paths = self._homes[found], []
+            home, paths, self._links = self._homes[found], [], {}
             stack = [(Path(next(self._definitions.ids)), self._start_of(found), found.element)]
             while stack:
                 path, body, element = stack.pop()
@@ -215,7 +218,8 @@ class EventTreeReader:
             self._records += fork_records(home, self._trees[variant].id, headings, paths, self._definitions.ids)
             marked = found.remarks.marks.get("forks")
             is_partial = marked == "partial" if marked else not all(map(is_whole, forks))
-            self._trees[variant] = replace(self._trees[variant], is_partial=is_partial)
+            kept = found.remarks.kept(**kept_in(self._trees[variant].open_psa), links=self._links)
+            self._trees[variant] = replace(self._trees[variant], is_partial=is_partial, open_psa=kept)
 
     def _follow(
         self, home: Definition, initiator: Definition | None, path: Path, body: Sequence[Element], element: Element
@@ -241,7 +245,9 @@ class EventTreeReader:
         if target and target.kind == "sequence":
             self._instructions.read(target.body, test, collected)
             if collected.link:
-                path.transfer_id = self._tree(self._variant(collected.link, initiator)).id
+                onward = self._tree(self._variant(collected.link, initiator))
+                path.transfer_id = onward.id
+                self._links[onward.name] = target.remarks.kept(name=name_of(target.element), label=target.remarks.label)
             else:
                 path.end_state_id = self._end_state(target)
         path.text, path.is_rest = "; ".join(collected.parts), collected.is_rest

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from hazid_desktop.exchange.open_psa.definitions import Definition, Definitions
+from hazid_desktop.exchange.open_psa.expression_xml import tested_mean_arguments
 from hazid_desktop.exchange.open_psa.source import Element, ModelError, counted, misplaced, only_child, required
 from hazid_desktop.exchange.open_psa.vocabulary import ARITHMETIC, CALLS, COMPARISONS
 from hazid_desktop.study.errors import InputError
@@ -70,6 +71,8 @@ class ExpressionReader:
             return str(int(self._test(element))), _ATOM
         if tag == "lognormal-deviate" and len(element) == 2:
             return self._call("lognormal_mu_sigma", list(element))
+        if tag == "min" and (arguments := tested_mean_arguments(element)):
+            return self._call("tested_mean", arguments)
         if tag in CALLS:
             if tag == "periodic-test" and len(element) not in (4, 5, 11):
                 raise ModelError(element, tr("<periodic-test> takes 4, 5 or 11 arguments. Count them again."))

@@ -6,7 +6,15 @@ from dataclasses import dataclass, field
 from hazid_desktop.exchange.open_psa.definitions import Definition, Definitions
 from hazid_desktop.exchange.open_psa.read_expressions import ExpressionReader, Test, truth
 from hazid_desktop.exchange.open_psa.read_formulas import REFERENCES, FormulaReader
-from hazid_desktop.exchange.open_psa.source import Element, ModelError, counted, misplaced, only_child, selected
+from hazid_desktop.exchange.open_psa.source import (
+    Element,
+    ModelError,
+    counted,
+    misplaced,
+    only_child,
+    selected,
+    shape_of,
+)
 from hazid_desktop.exchange.open_psa.study_names import StudyNames
 from hazid_desktop.study.expressions.conditions import Condition, read_branch
 from hazid_desktop.study.expressions.parser import parse
@@ -112,7 +120,7 @@ class InstructionReader:
 
     def _gate_for(self, formula: Element) -> str:
         """Equal formulas share a gate, so that a fork on one reads P(x) and P(not x)."""
-        key = tuple((part.tag, len(part), *part.items()) for part in formula.iter())
+        key = shape_of(formula)
         if key not in self._gates:
             if self._page is None:
                 page_id = next(self._definitions.ids)

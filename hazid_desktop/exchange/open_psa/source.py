@@ -123,7 +123,17 @@ def selected(element: Element, xpath: str) -> list[Element]:
     return cast(list[Element], element.xpath(xpath))
 
 
-def decoded(data: bytes) -> str:
+def shape_of(element: Element) -> tuple[object, ...]:
+    """Equal for elements that say the same, however they are laid out."""
+    return tuple((part.tag, len(part), *part.items()) for part in element.iter())
+
+
+def starts_as_xml(start: bytes) -> bool:
+    encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "ascii")
+    return start.decode(encoding, errors="replace").lstrip().startswith("<")
+
+
+def _decoded(data: bytes) -> str:
     """By the byte-order mark, or else the declared encoding. Raises `LookupError` or `UnicodeError`."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
     if not encoding and (declared := _DECLARED.match(data)):
@@ -151,7 +161,7 @@ def _read(path: Path, most: int) -> bytes:
 
 def _text(path: Path, data: bytes) -> str:
     try:
-        text = decoded(data)
+        text = _decoded(data)
     except UnicodeDecodeError as error:
         message = tr("This is not {encoding} text. Save the file as UTF-8.", encoding=error.encoding)
         line = data.count(b"\n", 0, error.start) + 1

@@ -1,0 +1,91 @@
+"""Expressions in a file that is being written: their parameters, and what other tools need of them."""
+
+import math
+from collections.abc import Sequence
+
+import networkx as nx
+
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.exchange.open_psa.expression_xml import expression_xml, joined, node, number
+from hazid_desktop.exchange.open_psa.identifiers import Places
+from hazid_desktop.exchange.open_psa.source import Element
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.expressions.distributions import lognormal_parameters
+from hazid_desktop.study.expressions.parser import Call, Expression, parse
+from hazid_desktop.study.fault_trees.components import MISSION_TIME, mission_time
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.study import Study
+
+_DEVIATES = {"uniform", "normal", "lognormal", "lognormal_mu_sigma", "gamma", "beta", "histogram"}
+_WITHIN_ONE = {"exponential", "repairable", "weibull", "periodic_test", "tested_mean", "beta"}
+_SIGMAS = 3
+"""How far out SCRAM takes a lognormal's range to reach."""
+
+
+class NumberWriter:
+    def __init__(self, study: Study, places: Places) -> None:
+        self.warnings: list[str] = []
+        self._places, self._values = places, point_values(study)
+        self._parameters = {parameter.name: parameter for parameter in study.each(Parameter)}
+        self._uncertain = self._find_uncertain()
+        own, usual = self._parameters.get(MISSION_TIME), mission_time(Edit(Study()))
+        is_usual = own is not None and all(
+            getattr(own, field) == getattr(usual, field) for field in ("value", "description", "source", "stand_in")
+        )
+        self.system_time = own if is_usual else None
+        """The mission time, where it is what other tools assume. Otherwise it is written as a parameter."""
+
+    def expression(self, text: str, scope: str = "") -> Element:
+        def parameter(name: str) -> Element:
+            found = self._parameters[name]
+            if found is self.system_time:
+                return node("system-mission-time")
+            return node("parameter", name=self._places.reference(found, scope))
+
+        def unwritable(function: str, call: Expression) -> float:
+            message = tr("Open-PSA has no {name}(), so its value is written in “{text}”.", name=function, text=text)
+            self.warnings.append(message)
+            return float(call.evaluate(self._values.by_name))
+
+        return expression_xml(text, parameter, unwritable)
+
+    def product(self, texts: Sequence[str]) -> Element:
+        return joined("mul", [self.expression(text) for text in texts] or [number(1)])
+
+    def value(self, texts: Sequence[str]) -> float:
+        return math.prod(float(self._values.evaluate(text)[0]) for text in texts)
+
+    def probability(self, texts: Sequence[str], scope: str = "") -> tuple[Element, dict[str, str]]:
+        """Of a basic event, with its marks. SCRAM refuses one whose distribution reaches past 0 or 1."""
+        element = joined("mul", [self.expression(text, scope) for text in texts])
+        if not any(map(self._may_stray, texts)):
+            return element, {}
+        return node("min", number(1), node("max", number(0), element)), {"clipped": "true"}
+
+    def _may_stray(self, text: str) -> bool:
+        expression = parse(text)
+        while len(expression.postfix) == 1 and expression.names:
+            expression = parse(self._parameters[expression.names[0]].value)
+        *arguments, last = expression.postfix
+        if not isinstance(last, Call) or last.name in _WITHIN_ONE:
+            return False
+        numbers = [argument for argument in arguments if isinstance(argument, float)]
+        if len(numbers) == len(arguments) and last.name == "lognormal":
+            mu, sigma = lognormal_parameters(*numbers)
+            return bool(mu + _SIGMAS * sigma > 0)
+        if len(numbers) == len(arguments) and last.name == "uniform":
+            return max(numbers) > 1
+        return _has_deviate(expression) or not self._uncertain.isdisjoint(expression.names)
+
+    def _find_uncertain(self) -> set[str]:
+        parsed = {name: parse(parameter.value) for name, parameter in self._parameters.items()}
+        users: nx.DiGraph[str] = nx.DiGraph()
+        users.add_nodes_from(parsed)
+        users.add_edges_from((used, name) for name, expression in parsed.items() for used in expression.names)
+        layers = nx.bfs_layers(users, [name for name, expression in parsed.items() if _has_deviate(expression)])
+        return {name for layer in layers for name in layer}
+
+
+def _has_deviate(expression: Expression) -> bool:
+    return any(isinstance(item, Call) and item.name in _DEVIATES for item in expression.postfix)

@@ -53,7 +53,7 @@ def main():
             window.grab().save(str(IMAGES / f"{name}.png"))
 
         window.resize(1690, 800)
-        user.press("Right", "Right", "Right", *["PgDown"] * 2)
+        user.press("Right", "Right", "Right")
         save("worksheet")
         window.resize(1366, 768)
         window.files.open_example("hydrogen-leak")

@@ -89,7 +89,7 @@ _LAYOUT: tuple[tuple[Content | Stage, int], ...] = (
     (Content.SAFEGUARD, 190),
     (Stage.CURRENT, _RATING_WIDTH),
     (Content.ACTION, 210),
-    (Content.OWNER, 100),
+    (Content.OWNER, 112),
     (Content.DUE, 90),
     (Content.STATUS, 84),
     (Stage.AFTER, _RATING_WIDTH),

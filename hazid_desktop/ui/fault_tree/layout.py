@@ -60,7 +60,7 @@ class Place:
 
 
 class FaultLayout:
-    """Every end of the drawing has a column to itself, and a gate stands over the middle of its inputs."""
+    """A gate stands over the middle of its inputs, and subtrees stand as close as they can."""
 
     def __init__(self, study: Study, tree_id: int, roots: Sequence[int], collapsed: Collection[int]) -> None:
         self.tops = [Place(None, root, None, 0) for root in roots]
@@ -81,9 +81,9 @@ class FaultLayout:
                 place.children = [Place(use.id, use.event_id, place, place.depth + 1) for use in inputs]
                 waiting += place.children
         self.by_key = {place.key: place for place in self.places}
-        columns = self._spread()
+        width = self._spread()
         levels = self.places[-1].depth + 1 if self.places else 0
-        self.size = QSizeF(2 * MARGIN + columns * COLUMN, MARGIN + levels * LEVEL)
+        self.size = QSizeF(2 * MARGIN + width, MARGIN + levels * LEVEL)
 
     def place_at(self, point: QPointF) -> Place | None:
         depth = int((point.y() - MARGIN) // LEVEL)
@@ -93,20 +93,59 @@ class FaultLayout:
         """The first, which for a gate is where its inputs are drawn."""
         return next((place for place in self.places if place.event_id == event_id), None)
 
-    def _spread(self) -> int:
-        columns, waiting = 0, self.tops[::-1]
-        while waiting:
-            place = waiting.pop()
-            waiting += place.children[::-1]
-            if not place.children:
-                place.x, columns = MARGIN + (columns + 0.5) * COLUMN, columns + 1
+    def _spread(self) -> float:
+        """Returns the width. Until the last step, an x is in columns from the middle of the parent."""
+        outlines: dict[Place, _Outline] = {}
         for place in reversed(self.places):
-            if place.children:
-                place.x = (place.children[0].x + place.children[-1].x) / 2
-        return columns
+            outlines[place] = _side_by_side(place.children, outlines)
+            for side in outlines[place]:
+                side.values.append(-side.shift)
+        _side_by_side(self.tops, outlines)
+        for place in self.places:
+            place.x += place.parent.x if place.parent else 0
+        least, most = min((p.x for p in self.places), default=0), max((p.x for p in self.places), default=0)
+        for place in self.places:
+            place.x = MARGIN + (place.x - least + 0.5) * COLUMN
+        return (most - least + 1) * COLUMN
 
 
-def collapsed_at_first(study: Study, tree_id: int, roots: Sequence[int], most: int = 40) -> set[int]:
+@dataclass(slots=True)
+class _Side:
+    """The x of a subtree's outermost box on each level, from the lowest up, each less `shift`."""
+
+    values: list[float]
+    shift: float = 0.0
+
+    def covering(self, other: "_Side") -> "_Side":
+        """This side, and below its end the other. It takes time only for the shorter of the two."""
+        if len(self.values) >= len(other.values):
+            return self
+        other.values[len(other.values) - len(self.values) :] = [x + self.shift - other.shift for x in self.values]
+        return other
+
+
+_Outline = tuple[_Side, _Side]
+
+
+def _side_by_side(places: Sequence[Place], outlines: dict[Place, _Outline]) -> _Outline:
+    """Pushes subtrees as near as their outlines allow, centred on 0 (after Reingold and Tilford)."""
+    if not places:
+        return _Side([]), _Side([])
+    left, right = outlines.pop(places[0])
+    for place in places[1:]:
+        near, far = outlines.pop(place)
+        overlap = max(a - b for a, b in zip(reversed(right.values), reversed(near.values), strict=False))
+        place.x = overlap + right.shift - near.shift + 1
+        near.shift, far.shift = near.shift + place.x, far.shift + place.x
+        left, right = left.covering(near), far.covering(right)
+    middle = places[-1].x / 2
+    for place in places:
+        place.x -= middle
+    left.shift, right.shift = left.shift - middle, right.shift - middle
+    return left, right
+
+
+def collapsed_at_first(study: Study, tree_id: int, roots: Sequence[int], most: int = 30) -> set[int]:
     """The gates to close so that a large tree opens with only its upper levels, in about `most` boxes."""
     closed, count = set(), len(roots)
     for place in FaultLayout(study, tree_id, roots, ()).places:

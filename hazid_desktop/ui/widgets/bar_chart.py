@@ -92,12 +92,16 @@ class BarChart(QWidget):
         bottom.setTicks([_decades(low, high, (self.width() - left.width()) / (3.2 * line)) if logs else []])
         is_all = len(self.bars) == len(self._values)
         bottom.setLabel(_plain(self._title if is_all else tr("{title}: largest {n}", title=self._title, n=len(logs))))
-        self._plot.setRange(xRange=(low, high + 0.1 * (high - low)), yRange=(-0.6, max(len(logs), 3) - 0.4), padding=0)
+        self._plot.setRange(
+            xRange=(low - 0.08 * (high - low), high + 0.1 * (high - low)),
+            yRange=(-0.6, max(len(logs), 3) - 0.4),
+            padding=0,
+        )
 
 
 def _decades(low: int, high: int, most: float) -> Sequence[tuple[int, str]]:
     step = math.ceil((high - low) / max(most, 1))
-    return [(power, f"1e{power}" if power else "1") for power in range(high, low, -step)]
+    return [(power, f"1e{power}" if power else "1") for power in range(high, low - 1, -step)]
 
 
 def _plain(text: str) -> str:

@@ -24,6 +24,7 @@ T = TypeVar("T")
 
 STAND_IN_MARK = "*"
 
+_PLAIN_NUMBER = re.compile(r"[0-9.]+(e-?[0-9]+)?")
 _LAST_NAME = re.compile(r"\[[^\]]*$|(?<![\w.])[^\W\d]\w*$")
 _STARTED_CONDITION = re.compile(r"(?:[Pp]\(|(?=[^\W\d]))(not )?\[?([^()\]]*)")
 
@@ -64,7 +65,7 @@ def value_hint(workspace: Workspace) -> Callable[[str], str]:
     def hint(typed: str) -> str:
         value, fault = point_values(workspace.study).evaluate(typed.strip())
         shown = fault or f"= {workspace.number(value)}"
-        return "" if not typed.strip() or shown == f"= {typed.strip()}" else shown
+        return "" if not typed.strip() or (not fault and _PLAIN_NUMBER.fullmatch(typed.strip())) else shown
 
     return hint
 

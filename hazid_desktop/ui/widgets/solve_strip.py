@@ -71,10 +71,7 @@ class SolveStrip(Banner):
             widget.setVisible(is_slow)
         for widget in (self._limit_button, self.again_button):
             widget.setVisible(not is_slow)
-        text = (
-            tr("Solving. The first solve after installing takes longer, while the solver is compiled.")
-            if is_slow
-            else stopped
-        )
+        starting = tr("Starting the solver. The first time after installing, it must be compiled.")
+        text = stopped if not is_slow else tr("Solving…") if any(shares) else starting
         if text != self.label.text():
             self.say(text, is_error=False)

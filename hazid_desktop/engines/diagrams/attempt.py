@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from hazid_desktop.engines.diagrams.budget import Budget
+from hazid_desktop.engines.diagrams.budget import SLICE, Budget
 from hazid_desktop.engines.diagrams.circuit import is_and
 from hazid_desktop.engines.diagrams.compiling import Words
 from hazid_desktop.engines.diagrams.modules import Module
@@ -50,13 +50,12 @@ class Attempt:
     def share(self) -> float:
         return self.table.done / self._count if self._count else 1.0
 
-    def advance(self, steps: int) -> bool:
-        """False if it is out of memory."""
-        goal = self.table.steps + steps
+    def advance_to(self, goal: int) -> bool:
+        """Until it is finished or has taken so many steps in all. False if its table is full and cannot grow."""
         while self.share < 1 and self.table.steps < goal:
-            if self.table.is_full and not self.table.grow() and not self._collect():
+            if self.table.is_full and not self.table.grow():
                 return False
-            self.table.advance(run_choices, self.program, self._results, goal - self.table.steps)
+            self.table.advance(run_choices, self.program, self._results, min(SLICE, goal - self.table.steps))
         return True
 
     def finish(self) -> tuple[Words, Words]:
@@ -68,14 +67,16 @@ class Attempt:
         self._budget.held -= ROW_BYTES * self._count
         self.table.release()
 
-    def _collect(self) -> bool:
+    def make_room(self) -> bool:
+        """Collects garbage. False if that does not help."""
+        # The row in progress starts again, so it fails for good if it fills the table a second time.
+        if self._collected_at == self.table.done:
+            return False
+        self._collected_at = self.table.done
         needed = np.union1d(self.program[self.table.done :] >> 1, self._outputs >> 1)
         needed = needed[needed < self._first + self.table.done]
         self._results[needed] = self.table.collect(self._results[needed])
-        # The row in progress starts again, so it fails for good if it fills the table a second time.
-        is_stuck = self._collected_at == self.table.done
-        self._collected_at = self.table.done
-        return not is_stuck and self.table.used < (1 - LEAST_FREED) * len(self.table.nodes)
+        return self.table.used < (1 - LEAST_FREED) * len(self.table.nodes)
 
     def _gate(self, gate: Gate, operands: list[int]) -> int:
         result = operands[0]

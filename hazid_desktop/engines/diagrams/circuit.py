@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from operator import neg
 
 from hazid_desktop.engines.logic import PARITY, Gate, Logic
 
@@ -42,7 +44,7 @@ class Circuit:
     def all_of(self, inputs: Iterable[int]) -> int:
         distinct = dict.fromkeys(inputs)
         distinct.pop(self.true, None)
-        if -self.true in distinct or any(-literal in distinct for literal in distinct):
+        if -self.true in distinct or not distinct.keys().isdisjoint(map(neg, distinct)):
             return -self.true
         if len(distinct) < 2:
             return next(iter(distinct), self.true)
@@ -56,9 +58,9 @@ class Circuit:
                 wanted.update(map(abs, gate.inputs))
         return {name: gate for name, gate in self.gates.items() if name in wanted}
 
-    def uses(self) -> Counter[int]:
+    def uses(self, reached: Mapping[int, Gate]) -> Counter[int]:
         """How often each gate or variable is an input or a root."""
-        uses = Counter(abs(literal) for gate in self.reached().values() for literal in gate.inputs)
+        uses = Counter(map(abs, chain.from_iterable(gate.inputs for gate in reached.values())))
         uses.update(map(abs, self.roots))
         return uses
 

@@ -9,7 +9,7 @@ The kernels keep their stack in an array. They stop when out of steps or of room
 
 import numpy as np
 
-from hazid_desktop.engines.diagrams.compiling import Integers, Words, kernel
+from hazid_desktop.engines.diagrams.compiling import Integers, Words, kernel, prefetch
 
 LEVEL, LOW, HIGH, NEXT = range(4)
 TERMINAL_LEVEL = 0x7FFFFFFF
@@ -29,7 +29,10 @@ def _hash(a: int, b: int, c: int) -> int:
 @kernel
 def _edge_to(nodes: Words, buckets: Words, state: Integers, level: int, low: int, high: int) -> int:
     bucket = _hash(level, low, high) & (len(buckets) - 1)
-    node = buckets[bucket]
+    node = np.uint32(0)
+    # The newest node has no parent yet. Most nodes are made on top of it, and not searching saves a wait for memory.
+    if max(low, high) >> 1 != state[USED] - 1:
+        node = buckets[bucket]
     while node != 0 and not (nodes[node, LOW] == low and nodes[node, HIGH] == high and nodes[node, LEVEL] == level):
         node = nodes[node, NEXT]
     if node == 0:
@@ -112,6 +115,8 @@ def run_choices(
 
         if result < 0:
             slot = _hash(f, g, h) & (len(cache) - 1)
+            prefetch(nodes, f >> 1)
+            prefetch(nodes, g >> 1)
             if cache[slot, 0] == f and cache[slot, 1] == g and cache[slot, 2] == h:
                 result = cache[slot, 3] ^ sign
             else:
@@ -128,6 +133,10 @@ def run_choices(
                     stack[top, 8], g = nodes[b, HIGH] ^ (g & 1), nodes[b, LOW] ^ (g & 1)
                 if nodes[c, LEVEL] == level:
                     stack[top, 9], h = nodes[c, HIGH] ^ (h & 1), nodes[c, LOW] ^ (h & 1)
+                a, b = stack[top, 7], stack[top, 8]
+                prefetch(nodes, a >> 1)
+                prefetch(nodes, b >> 1)
+                prefetch(cache, _hash(min(a, b) + 0, max(a, b) + 0, 0) & (len(cache) - 1))
                 depth += 1
                 continue
 

@@ -6,6 +6,8 @@ from hazid_desktop.engines.diagrams.budget import Budget
 from hazid_desktop.engines.diagrams.circuit import Circuit, is_and, renamed
 
 MOST_ROUNDS = 6
+LEAST_CHANGE = 0.005
+"""In the number of gates, for another round to be worth its time."""
 
 
 def simplified(circuit: Circuit, budget: Budget) -> Circuit:
@@ -15,13 +17,16 @@ def simplified(circuit: Circuit, budget: Budget) -> Circuit:
         factored = _factored(circuit)
         if factored is None:
             break
-        circuit = _merged(factored)
+        before, circuit = len(circuit.gates), _merged(factored)
+        if abs(before - len(circuit.gates)) < LEAST_CHANGE * before:
+            break
     return _grouped(circuit)
 
 
 def _merged(old: Circuit) -> Circuit:
     """An AND that is used only by another AND becomes part of it."""
-    gates, uses = old.reached(), old.uses()
+    gates = old.reached()
+    uses = old.uses(gates)
     absorbed = {
         literal
         for gate in gates.values()
@@ -50,10 +55,11 @@ def _merged(old: Circuit) -> Circuit:
 
 def _factored(old: Circuit) -> Circuit | None:
     """(a or x) and (a or y) becomes a or (x and y), and likewise its dual. None if there is no such gate."""
-    uses = old.uses()
+    gates = old.reached()
+    uses = old.uses(gates)
     new, names = Circuit(old.variables), dict[int, int]()
     changed = False
-    for name, gate in old.reached().items():
+    for name, gate in gates.items():
         inputs = renamed(gate.inputs, names)
         if not is_and(gate):
             names[name] = new.add(gate.least, inputs)

@@ -23,8 +23,8 @@ from hazid_desktop.engines.diagrams.unions import Unions, build_unions
 from hazid_desktop.engines.logic import Control, Logic, TooLargeError
 from hazid_desktop.study.language import plural, tr
 
-FUSSELL_VESELY_STEPS = 12_000_000
-"""For the cut sets, and again for their unions: a second or two each. Counted in steps, so that results repeat."""
+FUSSELL_VESELY_STEPS = 10_000_000
+"""For the cut sets and their unions together: two or three seconds. Counted in steps, so that results repeat."""
 
 _DEFAULT_CONTROL = Control()
 
@@ -124,8 +124,8 @@ class Diagram:
         # It is worth another try under another limit, or once the cut sets are there.
         if root not in self._unions and (root, control.memory_mb, root in self._families) not in self._too_costly:
             try:
-                family = self._family(root, self._budget(control, FUSSELL_VESELY_STEPS))
-                self._unions[root] = build_unions(family, self._budget(control, FUSSELL_VESELY_STEPS))
+                budget = self._budget(control, FUSSELL_VESELY_STEPS)
+                self._unions[root] = build_unions(self._family(root, budget), budget)
             except (OutOfSteps, TooLargeError):
                 self._too_costly.add((root, control.memory_mb, root in self._families))
         return self._unions.get(root)

@@ -94,11 +94,15 @@ class Quantification:
             return found
         with self._solving(gate.name):
             found["probability"] = solver.probabilities(study, [gate.id])[gate.id]
-            if most is not None:
+        if math.isnan(found["probability"]):
+            return found
+        if most is not None:
+            with self._solving(gate.name):
                 cut_sets = solver.cut_sets(study, gate.id, most)
                 found["cut_set_count"], found["cut_sets_by_order"] = cut_sets.count, cut_sets.by_order
                 found["cut_sets"] = [{"events": row.names, "probability": row.probability} for row in cut_sets.listed]
-            if self._arguments.importance:
+        if self._arguments.importance:
+            with self._solving(gate.name):
                 importances = solver.importance(study, gate.id)
                 found["importance"] = {
                     row.name: {key: getattr(row, key) for key in ("probability", *MEASURES)} for row in importances.rows

@@ -79,8 +79,10 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(document)
     else:
+        are_gates_brief = arguments.cut_sets is None and not arguments.importance
         for at, (show, name, result, digits) in enumerate(tables):
-            print(end="\n" if at else "")
+            if at and not (are_gates_brief and show is print_gate is tables[at - 1][0]):
+                print()
             show(name, result, digits)
     return 1 if any(job.has_errors for job in jobs) else 0
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.open_psa.writer import write_open_psa
 from hazid_desktop.exchange.register_csv import DELIMITERS, write_csv
 from hazid_desktop.exchange.workbook.book import write_workbook
@@ -16,7 +17,12 @@ SUFFIXES = (".xlsx", ".csv", ".xml")
 
 
 def export(
-    study: Study, path: Path, *, delimiter: str = ",", progress: Callable[[float], None] | None = None
+    study: Study,
+    path: Path,
+    *,
+    delimiter: str = ",",
+    progress: Callable[[float], None] | None = None,
+    memory_mb: int = DEFAULT_MEMORY_MB,
 ) -> list[str]:
     """Returns warnings. `progress` is called with 0 to 1; if it raises, `path` is left as it was."""
     suffix = path.suffix.lower()
@@ -33,6 +39,6 @@ def export(
         elif suffix == ".xml":
             warnings = write_open_psa(study, scratch, report)
         else:
-            warnings = write_workbook(study, scratch, report)
+            warnings = write_workbook(study, scratch, report, memory_mb)
         report(1.0)
     return warnings

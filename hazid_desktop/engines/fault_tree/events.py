@@ -14,6 +14,8 @@ from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Kin
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study, derived
 
+_GATES = frozenset(kind for kind in Kind if kind.is_gate)
+
 
 @dataclass
 class Primaries:
@@ -85,7 +87,7 @@ def _evaluate(study: Study, values: Values) -> Primaries:
     by_text: dict[str, tuple[Value, Value, str]] = {}
     for event in study.each(Event):
         fault = ""
-        if event.kind.is_gate:
+        if event.kind in _GATES:
             fault = _gate_fault(event, len(inputs.get(event.id, ())))
         elif event.kind is Kind.HOUSE:
             found.probabilities[event.id] = float(event.is_true)
@@ -118,7 +120,7 @@ def members_of(study: Study, group: CommonCauseGroup) -> list[Event]:
 def _gate_fault(gate: Event, count: int) -> str:
     if not count:
         return tr("The gate has no inputs. Add one, or make it an undeveloped event.")
-    if gate.kind is Kind.AT_LEAST and gate.least > count:
+    if gate.least > count and gate.kind is Kind.AT_LEAST:
         return tr("It needs {k} inputs to be true, and has only {n}. Add inputs, or lower k.", k=gate.least, n=count)
     return ""
 

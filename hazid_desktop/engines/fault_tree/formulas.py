@@ -1,11 +1,12 @@
 """Turns a study's gates into nameless logic, with house events folded and common-cause groups expanded."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
 from hazid_desktop.engines.fault_tree.events import Primaries, members_of
 from hazid_desktop.engines.logic import PARITY, Gate, Logic
+from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import input_ids
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Kind
@@ -19,6 +20,7 @@ UNKNOWN = 0
 Settings = frozenset[int]
 """The house events that a path has set against their own state."""
 
+_DISJUNCTIONS = frozenset({Kind.OR, Kind.NOR, Kind.NOT})
 _CONJUNCTIONS = frozenset({Kind.AND, Kind.NAND, Kind.INHIBIT})
 _NEGATIONS = frozenset({Kind.NOT, Kind.NAND, Kind.NOR})
 
@@ -50,23 +52,26 @@ class Formulas:
         self._primaries: dict[int, int] = {}
         self._translated: dict[Settings, dict[int, int]] = {}
 
+    @without_collection()
     def event(self, event_id: int, settings: Settings = frozenset()) -> int:
         if event_id in self._found.causes:
             return UNKNOWN
-        done = self._translated.setdefault(settings, {})
-        stack = [event_id]
-        while stack:
-            key = stack.pop()
-            if key in done:
-                continue
-            if key < 0:  # Its inputs are done.
-                done[-key] = self._gate(self._study.get(Event, -key), [done[below] for below in self._inputs[-key]])
-            elif key in self._inputs:
-                stack.append(-key)
-                stack += reversed(self._inputs[key])
-            else:
+        done, inputs = self._translated.setdefault(settings, {}), self._inputs
+        stack: list[tuple[int, Iterator[int]]] = [(0, iter([event_id]))]
+        while True:
+            gate_id, waiting = stack[-1]
+            for key in waiting:
+                if key in done:
+                    continue
+                if key in inputs:
+                    stack.append((key, iter(inputs[key])))
+                    break
                 done[key] = -self._primary(key) if key in settings else self._primary(key)
-        return done[event_id]
+            else:
+                stack.pop()
+                if not stack:
+                    return done[event_id]
+                done[gate_id] = self._gate(self._study.get(Event, gate_id), [*map(done.__getitem__, inputs[gate_id])])
 
     def variable(self, variable: Variable) -> int:
         if self._fold and isinstance(variable.probability, float) and isinstance(variable.complement, float):
@@ -84,6 +89,7 @@ class Formulas:
     def any_of(self, formulas: Sequence[int]) -> int:
         return UNKNOWN if UNKNOWN in formulas else self._at_least(1, formulas)
 
+    @without_collection()
     def extract(self, roots: Iterable[int]) -> Extract:
         """Only what the roots reach. None of them may be a constant or unknown."""
         roots = tuple(roots)
@@ -103,9 +109,14 @@ class Formulas:
 
     def _gate(self, gate: Event, inputs: list[int]) -> int:
         kind = gate.kind
-        if kind is Kind.XOR:
+        if kind in _DISJUNCTIONS:
+            least = 1
+        elif kind in _CONJUNCTIONS:
+            least = len(inputs)
+        elif kind is Kind.AT_LEAST:
+            least = gate.least
+        else:
             return self._odd(inputs)
-        least = len(inputs) if kind in _CONJUNCTIONS else gate.least if kind is Kind.AT_LEAST else 1
         return -self._at_least(least, inputs) if kind in _NEGATIONS else self._at_least(least, inputs)
 
     def _at_least(self, least: int, inputs: Sequence[int]) -> int:

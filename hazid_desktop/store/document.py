@@ -60,7 +60,7 @@ class Document:
         """One step, named for Undo. If the block raises, the study is as it was."""
         if reason := self.read_only_reason:
             raise InputError(f"{reason} {tr('Use Save As to work on a copy.')}")
-        self.end_preview()
+        withdrawn = self._withdraw_preview()  # Announced with the edit, so that the views redraw once.
         edit = Edit(self.study)
         try:
             yield edit
@@ -69,11 +69,15 @@ class Document:
                 raise InputError(tr("Nothing was changed, because the study could not hold it: {fault}.", fault=fault))
         except BaseException:
             edit.roll_back()
+            step = edit.step(name)
             raise
-        if step.changes:
-            self.done.append(step)
-            self.undone.clear()
-            self._confirm(step)
+        finally:
+            if step.changes:
+                self.done.append(step)
+                self.undone.clear()
+                self._confirm(step)
+            elif withdrawn.changes:
+                self._announce(withdrawn)
 
     def undo(self) -> Step:
         if not self.done:

@@ -20,6 +20,8 @@ class Workspace(QObject):
     """With the `Step`, which has no name in a preview."""
     said = Signal(str)
     refused = Signal(str)
+    solved = Signal(object)
+    """With the problems that solving a linked event tree has found."""
     reveal_requested = Signal(object)
     """With the record to go to."""
     filter_requested = Signal(object)

@@ -9,6 +9,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.event_trees.branches import add_heading
 from hazid_desktop.study.event_trees.edits import add_tree, end_state_named, set_outcome_probability
 from hazid_desktop.study.event_trees.records import Branch, Outcome
+from hazid_desktop.study.fault_trees.records import Event, FaultTree, Input, Kind
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.parameters import add_parameter
 from hazid_desktop.study.risk.matrix import risk_matrix
@@ -80,3 +81,22 @@ def large_tree_study(sequences: int) -> Study:
     for leaf, _ in leaves:
         edit.update(leaf, end_state_id=chance.choice(states).id)
     return study
+
+
+def large_fault_study(gates: int) -> Study:
+    """One fault tree in which each gate has two basic events, one in fifty of them shared with its neighbour."""
+    chance, edit = random.Random(3), Edit(new_study("Large fault tree"))
+    tree = edit.add(FaultTree(name="Large"))
+    made: list[Event] = []
+    latest = None
+    for at in range(gates):
+        made.append(edit.add(Event(tree_id=tree.id, name=f"G{at}", kind=chance.choice((Kind.OR, Kind.OR, Kind.AND)))))
+        if at:
+            edit.add(Input(position=at, gate_id=made[(at - 1) // 3].id, event_id=made[-1].id))
+        for side in range(2):
+            if latest is None or side or chance.random() > 0.04:
+                latest = edit.add(
+                    Event(tree_id=tree.id, name=f"E{at}.{side}", probability=f"{chance.uniform(1e-4, 1e-2):.2e}")
+                )
+            edit.add(Input(position=gates + side, gate_id=made[-1].id, event_id=latest.id))
+    return edit.study

@@ -14,6 +14,7 @@ from pathlib import Path
 
 SIZES = (2_500, 10_000)
 SEQUENCES = (500, 2_000)
+GATES = (2_000,)
 
 
 def timed(action):
@@ -51,6 +52,18 @@ def measure(kind, path):
         return [statistics.median(samples), max(samples)]
 
     found = {"open": settled(lambda: window.files.open(Path(path)))}
+    if kind == "faults":
+        found["first solve"] = timed(user.wait_for_solver)
+        found["move the cursor"] = keys(lambda _count: None, "Down", 4)
+        found["expand all"] = settled(lambda: user.menu("Tree", "Expand all"))
+        user.press(*["Down"] * 20)
+        found["move, all expanded"] = keys(lambda _count: None, "Right")
+        user.press(*["Down"] * 20)
+        found["confirm a probability"] = keys(
+            lambda count: (user.press("Escape", "Down"), user.type(f"0.0{count + 1}")), "Return", 9
+        )
+        window.close()
+        return found
     if kind == "tree":
         user.press("Down", "Right")
         user.type("0.")
@@ -91,7 +104,7 @@ def show(title, found):
 
 def main():
     from hazid_desktop.store.file import StudyFile
-    from tests.benchmarks.studies import large_study, large_tree_study
+    from tests.benchmarks.studies import large_fault_study, large_study, large_tree_study
 
     with tempfile.TemporaryDirectory() as home:
         starts = [-time.time() + run("start", "", home)["up"] for _ in range(3)]
@@ -99,6 +112,7 @@ def main():
         for kind, noun, build, sizes in (
             ("sheet", "hazards", large_study, SIZES),
             ("tree", "sequences", large_tree_study, SEQUENCES),
+            ("faults", "gates", large_fault_study, GATES),
         ):
             for size in sizes:
                 StudyFile.create(path := Path(home, f"{kind}{size}.hazid"), build(size))

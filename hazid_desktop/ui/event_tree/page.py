@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from hazid_desktop.engines.checks import solved_problems
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import branches, edits
 from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
@@ -51,6 +52,8 @@ class EventTreePage(TreePage):
         self.show_tree(bool(trees))
         if trees:
             self.results.refresh()
+        if self.canvas.solved.is_fresh:
+            self.workspace.solved.emit(solved_problems(self.canvas.result))
         self._details.refresh()
 
     def reveal(self, record: Record) -> None:

@@ -6,8 +6,14 @@ import networkx as nx
 
 from hazid_desktop.study.fault_trees.graph import fault_graph, tops_of, uses_of
 from hazid_desktop.study.fault_trees.records import Event, FaultTree, Input
-from hazid_desktop.study.study import Study
+from hazid_desktop.study.study import Study, derived
 from hazid_desktop.ui.fault_tree.layout import FaultLayout, Key, Place, collapsed_at_first
+
+
+@derived
+def _homes(study: Study) -> int:
+    """With the graph, all that the tops and the layout rest on. A change of number leaves it."""
+    return hash(frozenset((event.id, event.tree_id, event.kind) for event in study.each(Event)))
 
 
 class Viewpoint:
@@ -22,6 +28,7 @@ class Viewpoint:
         """The views to step back to."""
         self.layout = FaultLayout(study, 0, (), ())
         self._laid_out: Hashable = None
+        self._tops: tuple[Hashable, tuple[int, ...]] = None, ()
 
     @property
     def tree(self) -> FaultTree | None:
@@ -67,8 +74,9 @@ class Viewpoint:
             self.trail.clear()
             self.turn_to(trees[0].id)
         roots = self._roots()
-        homes = hash(frozenset((event.id, event.tree_id) for event in study.each(Event) if event.kind.is_gate))
-        if (basis := (fault_graph(study), homes, self.tree_id, roots, frozenset(self.collapsed))) != self._laid_out:
+        if (
+            basis := (fault_graph(study), _homes(study), self.tree_id, roots, frozenset(self.collapsed))
+        ) != self._laid_out:
             self.layout, self._laid_out = FaultLayout(study, self.tree_id, roots, self.collapsed), basis
         if self.place is None and (same := self.layout.place_of(self.key[1])):
             self.key = same.key
@@ -117,4 +125,6 @@ class Viewpoint:
         root, tree = self._study.find(Event, self.root_id), self.tree
         if root and root.tree_id == self.tree_id:
             return (root.id,)
-        return tuple(top.id for top in tops_of(self._study, tree)) if tree else ()
+        if (basis := (fault_graph(self._study), _homes(self._study), self.tree_id)) != self._tops[0]:
+            self._tops = basis, tuple(top.id for top in tops_of(self._study, tree)) if tree else ()
+        return self._tops[1]

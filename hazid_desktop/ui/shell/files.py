@@ -98,9 +98,13 @@ class StudyFiles(QObject):
             return
         path, study, delimiter = answer[0], document.study.snapshot(), ";" if answer[1] == semicolon else ","
 
+        memory_mb = self._preferences.memory_mb
+
         def run() -> None:
             warnings = run_with_progress(
-                self._window, tr("Exporting…"), lambda report: export(study, path, delimiter=delimiter, progress=report)
+                self._window,
+                tr("Exporting…"),
+                lambda report: export(study, path, delimiter=delimiter, progress=report, memory_mb=memory_mb),
             )
             self.said.emit(tr("The export was cancelled.") if warnings is None else tr("Exported {path}", path=path))
             if warnings:

@@ -35,11 +35,12 @@ class ProblemList(RecordTable[Problem]):
         # Checking waits for a pause in the typing, so that it never holds up a key.
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._timer.timeout.connect(self.check)
-        workspace.changed.connect(self._wait)
-        self._wait()
+        workspace.changed.connect(self._forget)
+        workspace.solved.connect(self._wait)
+        self._forget()
 
     def check(self) -> None:
-        self.problems = problems(self.workspace.study)
+        self.problems = list(dict.fromkeys([*self._solved, *problems(self.workspace.study)]))
         errors = sum(problem.is_error for problem in self.problems)
         gaps = len(self.problems) - errors
         counts = [
@@ -49,7 +50,11 @@ class ProblemList(RecordTable[Problem]):
         self.counted.emit(", ".join(filter(None, counts)) or tr("No problems"))
         self.refresh()
 
-    def _wait(self) -> None:
+    def _forget(self) -> None:
+        self._wait(())
+
+    def _wait(self, solved: Sequence[Problem]) -> None:
+        self._solved = solved
         self._timer.start()
 
 

@@ -99,7 +99,7 @@ class Places:
         nearer = self._paths.get((type(record), f"{scope}.{place.name}"), record)
         if nearer.id == record.id or (isinstance(nearer, Event) and tag_of(nearer) != tag_of(record)):
             return place.name
-        if place.container:
+        if place.container and not (isinstance(record, Event) and is_member(record)):
             return place.path
         self.hiding.add(nearer.id)
         return place.name
@@ -110,9 +110,9 @@ class Places:
         for record in records:
             group = self.of.get(record.group_id or 0) if isinstance(record, Event) and is_member(record) else None
             container = group.container if group else self._container(record)
-            if group and group.is_private:
-                self._put(record, container, self._member_name(record, container, names), is_private=True)
-            elif "." in record.name and not group and record.id not in self._public:
+            # SCRAM finds a group's members only by their public names.
+            is_public = group or isinstance(record, CommonCauseGroup) or record.id in self._public
+            if "." in record.name and not is_public:
                 waiting.append((record, container))
             else:
                 self._put(record, container, names.of(record.name), is_private=False)
@@ -122,11 +122,6 @@ class Places:
             else:
                 self._put(record, container, self._unused(record, container, names), is_private=False)
         return names
-
-    def _member_name(self, record: Scoped, container: str, names: Identifiers) -> str:
-        name = identifier(record.name.rpartition(".")[2])
-        is_free = (type(record), f"{container}.{name}") not in self._paths and record.id not in self._public
-        return name if is_free and "." in record.name else self._unused(record, container, names)
 
     def _unused(self, record: Scoped, container: str, names: Identifiers) -> str:
         while (type(record), f"{container}.{(name := names.fresh(record.name))}") in self._paths:
@@ -156,8 +151,6 @@ class Places:
             return None
         container, _, name = f"{tree}.{inner}".rpartition(".")
         if isinstance(record, Event) and self.trees.get(record.tree_id or 0) != tree:
-            return None
-        if isinstance(record, CommonCauseGroup) and not self.is_private(container):  # A group states no role.
             return None
         return container, name
 

@@ -42,6 +42,8 @@ class EventTreeReader:
         self._states: dict[str, EndState] = {}
         self._links: dict[str, str] = {}
         """For the tree being built, what is said of the sequence that links to each other tree."""
+        self._starters: dict[_Variant | None, list[_Variant]] = {}
+        """The small trees that transfer into one with several initiating events."""
         self._reached: set[Definition] = set()
 
     def read(self) -> None:
@@ -51,6 +53,7 @@ class EventTreeReader:
         started = [(found, self._tree_of(found)) for found in of["initiating-event"]]
         self._definitions.refuse_faults()
         refuse_cycle(self._uses)
+        self._linked = {used for uses in self._uses.values() for used in uses}
         self._test_initiator = self._testing("test-initiating-event", across_links=True)
         self._test_forks = self._testing("test-functional-event", across_links=False)
         for sequence in of["sequence"]:
@@ -62,8 +65,7 @@ class EventTreeReader:
         for variant, initiators in starts.items():
             self._start(variant, initiators)
         self._build_waiting()
-        linked = {used for uses in self._uses.values() for used in uses}
-        for tree in sorted(of["event-tree"], key=linked.__contains__):
+        for tree in sorted(of["event-tree"], key=self._linked.__contains__):
             if tree not in self._reached and not tree.is_generated:
                 self._trees[tree, None] = replace(self._tree((tree, None)), frequency="1")
                 self._build_waiting()
@@ -163,6 +165,7 @@ class EventTreeReader:
             target_id = self._tree(variant).id if variant else None
             own = self._names.event_trees.give(name, is_made_up=True)
             self._records.append(Branch(next(self._definitions.ids), initiator.id, transfer_id=target_id))
+            self._starters.setdefault(variant, []).append((initiator, None))
             self._trees[initiator, None] = EventTree(
                 id=initiator.id,
                 position=float(initiator.id),
@@ -203,13 +206,17 @@ class EventTreeReader:
 
     def _build_waiting(self) -> None:
         while self._waiting:
-            found, initiator = variant = self._waiting.popleft()
+            found, _ = variant = self._waiting.popleft()
             home, paths, self._links = self._homes[found], [], {}
+            frequencies: list[str] = []
             stack = [(Path(next(self._definitions.ids)), self._start_of(found), found.element)]
             while stack:
                 path, body, element = stack.pop()
                 paths.append(path)
-                stack += reversed(self._follow(home, initiator, path, body, element))
+                is_start = not path.parent and found not in self._linked
+                collected = Collected(frequencies=frequencies if is_start else None)
+                stack += reversed(self._follow(variant, path, collected, body, element))
+            self._scale(variant, frequencies)
             forks = [path.fork for path in paths if path.fork]
             for fork in forks:
                 find_rest(fork)
@@ -221,11 +228,19 @@ class EventTreeReader:
             kept = found.remarks.kept(**kept_in(self._trees[variant].open_psa), links=self._links)
             self._trees[variant] = replace(self._trees[variant], is_partial=is_partial, open_psa=kept)
 
+    def _scale(self, variant: _Variant, factors: Sequence[str]) -> None:
+        """Multiplies the frequency of each initiating event that starts the tree."""
+        for key in self._starters.get(variant, [variant]) if factors else ():
+            own = self._trees[key].frequency
+            frequency = " * ".join(factors if own == "1" else [f"({own})", *factors])
+            self._trees[key] = replace(self._trees[key], frequency=frequency)
+
     def _follow(
-        self, home: Definition, initiator: Definition | None, path: Path, body: Sequence[Element], element: Element
+        self, variant: _Variant, path: Path, collected: Collected, body: Sequence[Element], element: Element
     ) -> list[tuple[Path, Sequence[Element], Element]]:
         """Fills in `path` as far as its end, or as its fork, whose paths it returns."""
-        collected, test = Collected(), partial(self._test, home, initiator, path)
+        home, initiator = self._homes[variant[0]], variant[1]
+        test = partial(self._test, home, initiator, path)
         while True:
             self._instructions.count_step(element)
             *instructions, end = counted(element, body, 1, None)

@@ -144,6 +144,8 @@ def _as_marked(gate: Gate, marked: str) -> Gate:
     is_single = len(gate.inputs) == 1
     if marked == Kind.AT_LEAST and gate.kind in (Kind.OR, Kind.AND):
         return Gate(Kind.AT_LEAST, gate.inputs, 1 if gate.kind is Kind.OR else len(gate.inputs))
+    if marked == Kind.INHIBIT and gate.kind is Kind.AND and len(gate.inputs) == 2:
+        return gate._replace(kind=Kind.INHIBIT)
     if is_single and gate.kind is Kind.OR and marked in (Kind.AND, Kind.XOR, Kind.INHIBIT):
         return gate._replace(kind=Kind(marked))
     if is_single and gate.kind is Kind.NOT and marked in (Kind.NAND, Kind.NOR):

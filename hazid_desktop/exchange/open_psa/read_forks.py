@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import networkx as nx
@@ -12,6 +13,7 @@ from hazid_desktop.exchange.open_psa.study_names import Names
 from hazid_desktop.study.event_trees.records import Branch, Heading, Outcome
 from hazid_desktop.study.expressions.conditions import read_branch
 from hazid_desktop.study.expressions.parser import Call, parse
+from hazid_desktop.study.expressions.tokens import ExpressionError
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
 
@@ -41,10 +43,10 @@ class Path:
 
 def find_rest(fork: Sequence[Path]) -> None:
     """A path that collects 1 minus what the others do is the rest, and so follows when they are edited."""
-    for path in fork:
-        others = [other.text for other in fork if other is not path]
-        if path.text.startswith("1 - ") and others and all(map(_is_one_expression, [path.text, *others])):
-            written = " - ".join(["1", *(f"({text})" for text in others)])
+    path = max(fork, key=lambda path: len(path.text))
+    if len(fork) > 1 and path.text.startswith("1 - ") and all(_is_one_expression(other.text) for other in fork):
+        written = " - ".join(["1", *(f"({other.text})" for other in fork if other is not path)])
+        with suppress(ExpressionError):  # The brackets can take it past the deepest that is read.
             if parse(path.text).postfix == parse(written).postfix:
                 path.text, path.is_rest = "", True
 

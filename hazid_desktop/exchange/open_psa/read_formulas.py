@@ -29,10 +29,14 @@ class FormulaReader:
         self._definitions, self._names, self._records = definitions, names, records
         self._ids = definitions.ids
         self._scope, self._stem, self._tree_id = "", "", 0
+        self._found: dict[str | None, Definition | None] = {}
+        """What names have meant in this scope."""
         self._made: Counter[str] = Counter()
 
     def start(self, scope: str, stem: str, tree_id: int) -> None:
         """Inline events are named "stem/1", "stem/2"…, which no Open-PSA name can be."""
+        if scope != self._scope:
+            self._found = {}
         self._scope, self._stem, self._tree_id, self.used = scope, stem, tree_id, []
 
     def gate(self, formula: Element) -> Gate:
@@ -94,7 +98,9 @@ class FormulaReader:
         tag = element.tag
         if tag not in REFERENCES:
             return self._constant(truth(element)) if tag == "constant" else self.add_inline(self.gate(element)).id
-        found = self.find(element, self._scope)
+        found = self._found.get(element.get("name"))
+        if found is None or found.kind != tag:
+            found = self._found[element.get("name")] = self.find(element, self._scope)
         if found is None:
             return next(self._ids)
         if found.kind == "gate":

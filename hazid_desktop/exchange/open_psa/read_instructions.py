@@ -22,7 +22,7 @@ from hazid_desktop.study.fault_trees.records import FaultTree
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
 
-MAX_STEPS = 200_000
+MAX_STEPS = 100_000
 """Instructions and paths, once rules and named branches are written out."""
 MAX_NESTING = 100
 """Of rules, blocks and conditions within each other."""
@@ -33,6 +33,8 @@ class Collected:
     parts: list[str] = field(default_factory=list)
     is_rest: bool = False
     link: Definition | None = None
+    frequencies: list[str] | None = None
+    """Numbers above 1. They have a place only before the first fork of a tree that nothing links to."""
 
 
 class InstructionReader:
@@ -69,10 +71,7 @@ class InstructionReader:
             if tag == "collect-formula":
                 self._formula(only_child(instruction), into)
             elif tag == "collect-expression":
-                expression = only_child(instruction)
-                found = self._definitions.find(expression, "parameter") if expression.tag == "parameter" else None
-                if not (found and found.is_generated):
-                    into.parts.append(self._expressions.text(expression, "", test))
+                self._expression(only_child(instruction), test, into)
             elif tag == "set-house-event":
                 if instruction.get("direction", "forward") != "forward":
                     raise ModelError(instruction, tr("A house event can only be set forward. Set it earlier instead."))
@@ -90,6 +89,19 @@ class InstructionReader:
                 self._choose(instruction, test, into, depth + 1)
             else:
                 raise misplaced(instruction)
+
+    def _expression(self, expression: Element, test: Test, into: Collected) -> None:
+        found = self._definitions.find(expression, "parameter") if expression.tag == "parameter" else None
+        if found and found.is_generated:
+            return
+        text, literal = self._expressions.text(expression, "", test), found.body[0] if found else expression
+        value = float(self._expressions.text(literal) if found else text) if literal.tag in ("float", "int") else 1
+        if value > 1 and into.frequencies is not None:
+            into.frequencies.append(text)
+        elif 0 <= value <= 1:
+            into.parts.append(text)
+        else:
+            raise ModelError(expression, tr("A probability lies between 0 and 1, and this is {value:g}.", value=value))
 
     def _choose(self, instruction: Element, test: Test, into: Collected, depth: int) -> None:
         condition, then, *otherwise = counted(instruction, list(instruction), 2, 3)

@@ -2,9 +2,9 @@
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TypeAlias, cast
+from typing import Any, TypeAlias, cast
 
 from lxml import etree
 
@@ -35,6 +35,10 @@ _MARKS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _AS_WINDOWS_WRITES = {"shift_jis": "cp932", "shift-jis": "cp932", "windows-31j": "cp932", "x-sjis": "cp932"}
 _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
+_LAST_EXACT_LINE = 65_534
+"""libxml2 keeps an element's line in 16 bits, and estimates later ones."""
+_MARKUP = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|(?P<tag><[^/!?])", re.DOTALL)
+_WITH_STRAY_TEXT = "descendant-or-self::*[text()[normalize-space()]][not(self::label)]"
 _WITHOUT_MEANING = ("{http://www.w3.org/2001/XMLSchema-instance}", "{http://www.w3.org/XML/1998/namespace}")
 
 
@@ -57,20 +61,28 @@ class Sources:
             raise InputError(tr("Name at least one Open-PSA file."))
         self.paths: dict[Element, Path] = {}
         """By root element."""
+        self._long_texts: dict[Element, str] = {}
+        self._lines: dict[Element, int] = {}
         left = MAX_BYTES
         for path in paths:
             data = _read(path, left)
             left -= len(data)
             if any(path.samefile(other) for other in self.paths.values()):
                 raise InputError(tr("{path} is named twice. Name it once.", path=path))
-            self.paths[_parse(path, data)] = path
+            root = _parse(path, text := _text(path, data))
+            self.paths[root] = path
+            if text.count("\n") >= _LAST_EXACT_LINE:
+                self._long_texts[root] = text
 
     def place(self, element: Element) -> str:
-        return _place(self.paths[element.getroottree().getroot()], element.sourceline)
+        root = element.getroottree().getroot()
+        if text := self._long_texts.pop(root, ""):
+            self._lines.update(zip(root.iter(), _lines_of_tags(text), strict=False))
+        return _place(self.paths[root], self._lines.get(element) or _line(element))
 
     def explained(self, error: ModelError) -> InputError:
         order = list(self.paths)
-        faults = sorted(error.faults, key=lambda f: (order.index(f[0].getroottree().getroot()), f[0].sourceline))
+        faults = sorted(error.faults, key=lambda f: (order.index(f[0].getroottree().getroot()), _line(f[0])))
         lines = [f"{self.place(element)}: {message}" for element, message in faults[:MAX_FAULTS]]
         if (more := len(faults) - MAX_FAULTS) > 0:
             lines.append(plural(more, "There is {n} more such fault.", "There are {n} more such faults."))
@@ -87,7 +99,8 @@ class Sources:
                     faults += [(element, message) for message in _not_understood(element)]
                     if len(faults) > 10 * MAX_FAULTS:
                         break
-            for element in selected(root, "descendant-or-self::*[text()[normalize-space()]][not(self::label)]"):
+            has_text = bool(root.xpath("boolean(normalize-space())"))
+            for element in selected(root, _WITH_STRAY_TEXT) if has_text else ():
                 text = excerpt("".join(filter(None, [element.text, *(child.tail for child in element)])))
                 if element.tag in ATTRIBUTES and any(map(str.isalnum, text)):
                     message = tr("<{tag}> holds the text “{text}”. Put it in a <label>.", tag=element.tag, text=text)
@@ -103,7 +116,7 @@ def required(element: Element, attribute: str) -> str:
 
 
 def misplaced(element: Element) -> ModelError:
-    parent = element.getparent().tag
+    parent = next(element.iterancestors()).tag
     return ModelError(element, tr("<{tag}> cannot stand here in <{parent}>. Move it.", tag=element.tag, parent=parent))
 
 
@@ -143,6 +156,18 @@ def _decoded(data: bytes) -> str:
     return data.decode(_AS_WINDOWS_WRITES.get(encoding, encoding or "utf-8"))
 
 
+def _line(element: Element) -> int:
+    return cast(int, element.sourceline)
+
+
+def _lines_of_tags(text: str) -> Iterator[int]:
+    line, at = 1, 0
+    for found in _MARKUP.finditer(text):
+        if found["tag"]:
+            line, at = line + text.count("\n", at, found.start()), found.start()
+            yield line
+
+
 def _place(path: Path, line: int | None) -> str:
     return tr("{path}, line {line}", path=path, line=line or 1)
 
@@ -173,8 +198,7 @@ def _text(path: Path, data: bytes) -> str:
     return _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), text)
 
 
-def _parse(path: Path, data: bytes) -> Element:
-    text = _text(path, data)
+def _parse(path: Path, text: str) -> Element:
     parser = etree.XMLParser(
         resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True, remove_pis=True
     )
@@ -191,7 +215,7 @@ def _parse(path: Path, data: bytes) -> Element:
         else:
             message = tr("This is not well-formed XML ({reason}). Mend it, or get a whole copy.", reason=reason)
         raise InputError(f"{_place(path, line)}: {message}") from None
-    if entity_line and (dtd := root.getroottree().docinfo.internalDTD) is not None and dtd.entities():
+    if entity_line and (dtd := cast(Any, root.getroottree().docinfo.internalDTD)) is not None and dtd.entities():
         raise InputError(f"{_place(path, entity_line)}: {no_entities}")
     for entry in parser.error_log:
         if "ENTITY" in entry.type_name:
@@ -201,7 +225,7 @@ def _parse(path: Path, data: bytes) -> Element:
             element.tag = element.tag.removeprefix(namespace)
     if root.tag not in ROOTS:
         message = tr("This is not an Open-PSA model: it starts with <{tag}>, not <opsa-mef>.", tag=root.tag)
-        raise InputError(f"{_place(path, root.sourceline)}: {message}")
+        raise InputError(f"{_place(path, _line(root))}: {message}")
     return root
 
 
@@ -215,7 +239,7 @@ def _not_understood(element: Element) -> list[str]:
         return [tr("<{tag}> is not supported. Remove it, or model it another way.", tag=tag)]
     messages = [
         tr("{name}=“{value}” on <{tag}> is not supported. Model it without.", name=name, value=excerpt(value), tag=tag)
-        for name, value in element.items()
+        for name, value in cast(list[tuple[str, str]], element.items())
         if name not in ATTRIBUTES[tag] and not name.startswith(_WITHOUT_MEANING)
     ]
     if tag in CHILDLESS and len(element):

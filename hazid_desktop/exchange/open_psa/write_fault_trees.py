@@ -12,6 +12,7 @@ from hazid_desktop.exchange.open_psa.write_formulas import FormulaWriter, consta
 from hazid_desktop.exchange.open_psa.write_numbers import NumberWriter
 from hazid_desktop.study.expressions.conditions import parts_of
 from hazid_desktop.study.fault_trees.components import MISSION_TIME
+from hazid_desktop.study.fault_trees.graph import input_ids
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, CommonCauseModel, Event, FaultTree, Kind
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
@@ -50,7 +51,9 @@ class FaultTreeWriter:
             (self._container(container) if container else root).append(self._group(group))
         for path in places.components:
             self._container(path)
-        root.extend([c for path, c in self._containers.items() if path and len(c) and c.getparent() is None])
+        for element in [self._containers[name] for name in places.trees.values()]:
+            if element.getparent() is None and any(child.tag.startswith("define-") for child in element):
+                root.append(element)
 
     def _container(self, path: str) -> Element:
         if path not in self._containers:
@@ -81,7 +84,7 @@ class FaultTreeWriter:
         flavour, body = "", []
         if event.kind.is_gate:
             body = [self._formulas.formula(event, scope)]
-            if event.kind is Kind.INHIBIT and self._formulas.written_kind(event) is Kind.AND:
+            if event.kind is Kind.INHIBIT and self._has_one_condition(event):
                 flavour = "inhibit"
             elif not self._formulas.is_plain(event):
                 marks["kind"] = event.kind.value
@@ -95,6 +98,13 @@ class FaultTreeWriter:
         element = self._definition(tag_of(event), event, marks, flavour)
         element.extend(body)
         return element
+
+    def _has_one_condition(self, gate: Event) -> bool:
+        """SCRAM takes the flavour "inhibit" only where one of two inputs has the flavour "conditional"."""
+        inputs = [self._study.get(Event, key) for key in input_ids(self._study)[gate.id]]
+        basic = [event for event in inputs if event.kind is Kind.BASIC and not is_member(event)]
+        flavours = [row[:2] for event in basic for row in kept_in(event.open_psa).get("attributes", ())]
+        return len(inputs) == 2 and flavours.count(["flavor", "conditional"]) == 1
 
     def _parameter(self, parameter: Parameter) -> Element:
         marks = {

@@ -18,7 +18,7 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
 
 _DEVIATES = {"uniform", "normal", "lognormal", "lognormal_mu_sigma", "gamma", "beta", "histogram"}
-_WITHIN_ONE = {"exponential", "repairable", "weibull", "periodic_test", "tested_mean", "beta"}
+_WITHIN_ONE = {"exponential", "repairable", "weibull", "periodic_test", "tested_mean"}
 _SIGMAS = 3
 """How far out SCRAM takes a lognormal's range to reach."""
 

@@ -14,7 +14,8 @@ from hazid_desktop.engines.logic import PARITY, Gate
 
 FALSE, TRUE = 0, 1
 ROW_BYTES = 24
-LEAST_FREED = 0.3
+MOST_COLLECTIONS = 4
+LEAST_FREED = 0.5
 """A collection that frees a smaller share of the table would only be followed by another."""
 
 
@@ -27,18 +28,23 @@ class Attempt:
         self._rows: list[Words] = []
         self._words: list[int] = []
         self._count = 0
-        self._collected_at = -1
+        self._collected_at: list[int] = []
         operands, levels = {}, {}
+        # 1 for what rises with every level, -1 for what falls, 0 for the rest.
+        slopes: dict[int, int] = {}
         for level, leaf in enumerate(order):
             # A module's variable stands for its plain edge, which is false while no event has occurred.
             edge = solved.get(leaf, 2)
             operands[leaf] = edge if edge < 2 else 2 * (level + 1) + (edge & 1)
-            levels[leaf] = level
+            levels[leaf], slopes[leaf] = level, -1 if edge & 1 else 1
         for name, gate in module.gates.items():
             # From the bottom up, each input is put on top of what is there and need not be carried through it.
             inputs = sorted(gate.inputs, key=lambda literal: levels[abs(literal)], reverse=True)
             levels[name] = levels[abs(inputs[-1])]
             operands[name] = self._gate(gate, [operands[abs(literal)] ^ (literal < 0) for literal in inputs])
+            found = {slopes[literal] if literal > 0 else -slopes[-literal] for literal in inputs}
+            slopes[name] = found.pop() if len(found) == 1 and gate.least != PARITY else 0
+        self.is_monotone = all(slopes[name] for name in module.outputs)
         self._flush()
         self.program = np.concatenate(self._rows).reshape(-1, 3)
         self._rows.clear()
@@ -70,9 +76,9 @@ class Attempt:
     def make_room(self) -> bool:
         """Collects garbage. False if that does not help."""
         # The row in progress starts again, so it fails for good if it fills the table a second time.
-        if self._collected_at == self.table.done:
+        if self.table.done in self._collected_at or len(self._collected_at) == MOST_COLLECTIONS:
             return False
-        self._collected_at = self.table.done
+        self._collected_at.append(self.table.done)
         needed = np.union1d(self.program[self.table.done :] >> 1, self._outputs >> 1)
         needed = needed[needed < self._first + self.table.done]
         self._results[needed] = self.table.collect(self._results[needed])

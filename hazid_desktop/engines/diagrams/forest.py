@@ -17,6 +17,8 @@ class Forest:
     sources: Integers
     """What each level tests: the row of an inner module's top, or ~index of a variable."""
     source_starts: Integers
+    monotone: frozenset[int]
+    """Modules whose outputs' plain edges are known never to turn false as a level turns true."""
 
     @property
     def memory_bytes(self) -> int:
@@ -40,9 +42,12 @@ class Planting:
         self._node_starts = [0, 1]
         self._sources: list[int] = []
         self._source_starts = [0, 0]
+        self._monotone: set[int] = set()
 
-    def add(self, nodes: Words, sources: list[int], edges: Words) -> list[int]:
+    def add(self, nodes: Words, sources: list[int], edges: Words, is_monotone: bool = False) -> list[int]:
         """Gives the module's edges as edges of the forest."""
+        if is_monotone:
+            self._monotone.add(len(self._nodes))
         start = self._node_starts[-1]
         self._nodes.append(nodes)
         self._node_starts.append(start + len(nodes))
@@ -59,4 +64,5 @@ class Planting:
             np.array(self._node_starts, np.int64),
             np.array(self._sources, np.int64),
             np.array(self._source_starts, np.int64),
+            frozenset(self._monotone),
         )

@@ -7,7 +7,7 @@ import numpy as np
 from hazid_desktop.engines.diagrams.budget import Budget
 from hazid_desktop.engines.diagrams.compiling import Flags, Integers, Words, kernel
 from hazid_desktop.engines.diagrams.forest import Forest, Planting
-from hazid_desktop.engines.diagrams.operations import run_minimal_sets
+from hazid_desktop.engines.diagrams.operations import IS_MONOTONE, run_minimal_sets
 from hazid_desktop.engines.diagrams.table import Table
 
 ROW_BYTES = 44
@@ -29,6 +29,9 @@ class Family:
 def minimal_sets(forest: Forest, root: int, budget: Budget) -> Family:
     """A module's variable is false while no event has occurred, so its sets can be put in its place as they are."""
     planting = Planting()
+    if root & 1:
+        # It is true while no event has occurred, so the empty set is the only minimal one.
+        return Family(planting.forest(budget), 1)
     ordered = []
     waiting = [root] if root > 1 else []
     while waiting:
@@ -59,6 +62,7 @@ def minimal_sets(forest: Forest, root: int, budget: Budget) -> Family:
         budget.take(4 * len(program))
         results = np.arange(len(program) + 2, dtype=np.uint32)
         table = Table(len(sources), budget)
+        table.state[IS_MONOTONE] = module in forest.monotone
         table.run(run_minimal_sets, program, results)
         nodes, edges = table.finish(results[-1:])
         budget.held -= 16 * len(program)

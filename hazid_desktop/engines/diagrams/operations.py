@@ -9,13 +9,13 @@ The kernels keep their stack in an array. They stop when out of steps or of room
 
 import numpy as np
 
-from hazid_desktop.engines.diagrams.compiling import Integers, Words, kernel, prefetch
+from hazid_desktop.engines.diagrams.compiling import Integers, Words, kernel
 
 LEVEL, LOW, HIGH, NEXT = range(4)
 TERMINAL_LEVEL = 0x7FFFFFFF
 
 # The cells of `state`. The three from OPERANDS on hold the call that was about to start.
-USED, DONE, DEPTH, STEPS, OPERANDS = range(5)
+USED, DONE, DEPTH, STEPS, IS_MONOTONE, OPERANDS = range(6)
 STATE_SIZE = OPERANDS + 3
 FRAME_SIZE = 10
 PENDING = 0xFFFFFFFF
@@ -115,8 +115,6 @@ def run_choices(
 
         if result < 0:
             slot = _hash(f, g, h) & (len(cache) - 1)
-            prefetch(nodes, f >> 1)
-            prefetch(nodes, g >> 1)
             if cache[slot, 0] == f and cache[slot, 1] == g and cache[slot, 2] == h:
                 result = cache[slot, 3] ^ sign
             else:
@@ -133,10 +131,6 @@ def run_choices(
                     stack[top, 8], g = nodes[b, HIGH] ^ (g & 1), nodes[b, LOW] ^ (g & 1)
                 if nodes[c, LEVEL] == level:
                     stack[top, 9], h = nodes[c, HIGH] ^ (h & 1), nodes[c, LOW] ^ (h & 1)
-                a, b = stack[top, 7], stack[top, 8]
-                prefetch(nodes, a >> 1)
-                prefetch(nodes, b >> 1)
-                prefetch(cache, _hash(min(a, b) + 0, max(a, b) + 0, 0) & (len(cache) - 1))
                 depth += 1
                 continue
 
@@ -170,6 +164,7 @@ def run_minimal_sets(
 
     They are those of `low`, and the level's event added to each set of `high` that includes no set of `low`.
     Here an operand is an index into `results`. A call (f, g) gives the sets of f that include no set of g.
+    In a monotone function such a set could only equal one of g, so the far cheaper difference of f and g serves.
     """
     first = len(results) - len(program)
     done, depth, steps = state[DONE], state[DEPTH], state[STEPS]
@@ -182,7 +177,7 @@ def run_minimal_sets(
         level = nodes[f >> 1, LEVEL]
         while f != 0 and nodes[g >> 1, LEVEL] < level:
             g = nodes[g >> 1, LOW]
-        if f == 0 or g == 1 or f == g:
+        if f == 0 or f == g or (g == 1 and not state[IS_MONOTONE]):
             result = 0
         elif g == 0:
             result = f
@@ -198,6 +193,8 @@ def run_minimal_sets(
                 if nodes[g >> 1, LEVEL] == level:
                     stack[depth, 9], g = nodes[g >> 1, HIGH], nodes[g >> 1, LOW]
                 stack[depth, 8], f = g, nodes[f >> 1, LOW]
+                if state[IS_MONOTONE]:
+                    stack[depth, 8], stack[depth, 9] = stack[depth, 9], 0
                 depth += 1
                 continue
 

@@ -43,10 +43,10 @@ def race(module: Module, solved: Mapping[int, int], budget: Budget, span: tuple[
             laps[attempt].append(attempt.share)
             continue
         if len(laps) > 1:
-            # The memory of the one that has come least far goes to the others.
-            last = min(laps, key=lambda other: (other.share, -other.table.size))
-            del laps[last]
-            last.abandon()
+            # All the memory goes to the one that has come furthest.
+            for other in sorted(laps, key=lambda other: (other.share, -other.table.size))[:-1]:
+                del laps[other]
+                other.abandon()
         elif not attempt.make_room():
             raise budget.refusal()
 

@@ -155,7 +155,7 @@ def solve(logic: Logic, roots: Sequence[int], control: Control = _DEFAULT_CONTRO
         attempt = race(module, solved, budget, (done / total, len(module.gates) / total))
         nodes, edges = attempt.finish()
         sources = [~(leaf - 1) if leaf <= logic.variables else solved[leaf] >> 1 for leaf in attempt.order]
-        solved.update(zip(module.outputs, planting.add(nodes, sources, edges), strict=True))
+        solved.update(zip(module.outputs, planting.add(nodes, sources, edges, attempt.is_monotone), strict=True))
         done += len(module.gates)
     forest = planting.forest(budget)
     # Evaluation holds two numbers for each node.

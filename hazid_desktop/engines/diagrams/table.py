@@ -13,7 +13,9 @@ Operation = Callable[[Words, Words, Words, Words, Integers, Words, Words], None]
 
 NODE_BYTES = 16
 MOST_NODES = 1 << 30
-MOST_CACHED = 1 << 22
+MOST_CACHED = 1 << 24
+MOST_TURNOVER = 8
+"""Steps for each entry of the cache, after which the table grows even if it has room for more nodes."""
 
 
 def _index_sizes(capacity: int) -> tuple[int, int]:
@@ -63,6 +65,9 @@ class Table:
         taken = steps - int(self.state[STEPS])
         self.steps += taken
         self.budget.spend(taken)
+        # Work that makes few nodes needs a cache too: without one it can take exponential time.
+        if len(self.cache) < MOST_CACHED and self.steps > MOST_TURNOVER * len(self.cache):
+            self.grow()
 
     def run(self, operation: Operation, program: Words, results: Words) -> None:
         """A whole program, keeping every node."""

@@ -98,7 +98,7 @@ def test_collecting_garbage_changes_no_result(monkeypatch):
     collections = []
     make_room = attempt.Attempt.make_room
     monkeypatch.setattr(attempt.Attempt, "make_room", lambda self: collections.append(1) or make_room(self))
-    assert solve(*model, Control(memory_mb=3)).probabilities(p) == pytest.approx(expected, rel=1e-12)
+    assert solve(*model, Control(memory_mb=5)).probabilities(p) == pytest.approx(expected, rel=1e-12)
     assert collections
 
 

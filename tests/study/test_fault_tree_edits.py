@@ -82,15 +82,22 @@ def test_the_clipboard_outlives_what_was_copied(edit, shared):
     assert probability(edit, "Top") == before.expected
 
 
-def test_a_copy_is_independent_and_a_member_takes_its_total_with_it(edit):
+def test_a_copy_is_independent_and_its_members_get_a_group_like_theirs(edit):
     add_group(edit, "AB", CommonCauseModel.BETA, "0.5", "0.1")
     top = named(edit, "Top")
     copy = subtrees.paste(edit, subtrees.snapshot(edit.study, named(edit, "Shared")), top.tree_id, top, shared=False)
-    assert (copy.name, probability(edit, "Shared-2"), named(edit, "A-2").group_id) == ("Shared-2", 0.75, None)
+    assert (copy.name, probability(edit, "Shared-2")) == ("Shared-2", 1 - 0.55**2 * 0.95)
+    assert named(edit, "A").group_id != named(edit, "A-2").group_id == named(edit, "B-2").group_id
 
 
 @pytest.mark.parametrize(
-    "text", ["", "{}", '[["A", "", "or", 2, "", false, "", [0]]]', '[["", "", "basic", 2, "", false, "", []]]']
+    "text",
+    [
+        "",
+        "{}",
+        '[["A", "", "or", 2, "", false, "", [0], 1, false, ""]]',
+        '[["", "", "basic", 2, "", false, "", [], 1, false, ""]]',
+    ],
 )
 def test_a_clipboard_that_holds_no_subtree_is_refused(text):
     with pytest.raises(InputError, match="clipboard"):

@@ -123,6 +123,19 @@ def test_a_copy_is_independent_and_a_cut_keeps_what_it_shared(analyst):
     assert (structure(analyst)["G3-2"], shown(analyst, "G1")) == (["E1-2", "E3-2"], "0.0207")
 
 
+def test_what_was_cut_is_not_mistaken_for_a_newer_event_of_its_name(analyst):
+    click(analyst, "E3")
+    analyst.press("Ctrl+X", "Ctrl+Return")
+    analyst.type("Valve\n0.5\n")
+    analyst.press("Ctrl+V")
+    study = analyst.on_disk()
+    assert [event_named(study, name).description for name in structure(analyst)["G3"]] == [
+        "Power lost",
+        "Valve",
+        "Pump B",
+    ]
+
+
 def test_a_transfer_is_stepped_into_and_back_and_search_crosses_trees(analyst):
     analyst.press("Ctrl+T")
     analyst.type("Meltdown\n")
@@ -131,12 +144,12 @@ def test_a_transfer_is_stepped_into_and_back_and_search_crosses_trees(analyst):
     view = analyst.page.view
     assert (view.place.fold, shown(analyst, "G4")) == (Fold.TRANSFER, "0.109")
     analyst.press("Ctrl+G")
-    assert (view.tree.name, len(view.layout.places)) == ("Fault tree", 7)
+    assert (view.tree.name, len(view.layout.places)) == ("No cooling", 7)
     analyst.press("Ctrl+B", "Ctrl+F")
-    assert view.tree.name == "Fault tree 2"
+    assert view.tree.name == "Meltdown"
     analyst.type("pump\n")
     analyst.press("F3")
-    assert (view.tree.name, view.event.description) == ("Fault tree", "Pump B")
+    assert (view.tree.name, view.event.description) == ("No cooling", "Pump B")
 
 
 def test_a_component_model_is_chosen_and_filled_in_the_details(analyst):
@@ -155,9 +168,17 @@ def test_a_common_cause_group_is_typed_in_its_table(analyst):
     table = analyst.page.results.groups
     open_tab(analyst, table)
     click_row(analyst, table, 0)
-    analyst.type("Pumps\tE2; E3\t\t0.1\t0.2\n")
+    analyst.type("Pumps\tE2; E3\t\t\t0.2\n")
     pumps = 1 - 0.98 * (1 - 0.08**2)
     assert float(shown(analyst, "G1")) == pytest.approx(0.1 + 0.9 * pumps, abs=5e-4)
+    click(analyst, "G1")
+    analyst.press("Ctrl+C", "Ctrl+V")
+    assert float(shown(analyst, "G1-2")) == pytest.approx(0.1 + 0.9 * pumps, abs=5e-4)
+    click(analyst, "E2", value=True)
+    analyst.type("0.3\n")
+    click_row(analyst, table, 0)
+    analyst.press("Ctrl+Del")
+    assert (shown(analyst, "E2"), shown(analyst, "E3")) == ("0.3", "0.3")
 
 
 def test_headings_that_share_an_event_differ_from_plain_multiplication(analyst):
@@ -212,7 +233,7 @@ def test_the_memory_limit_is_told_and_can_be_raised(analyst, monkeypatch, qtbot)
     analyst.type("0.5\n")
     qtbot.waitUntil(lambda: analyst.page.strip.label.text() == "Raise the limit.", timeout=30_000)
     analyst.in_dialog(lambda _dialog: analyst.type("4000\n"))
-    analyst.menu("Tree", "Memory limit…")
+    analyst.menu("Tree", "Solving", "Memory limit…")
     assert shown(analyst, "G1") == "0.505"
 
 

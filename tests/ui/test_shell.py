@@ -125,6 +125,7 @@ def test_no_key_has_two_meanings_on_a_page_and_the_manual_lists_each(launch):
     for section in user.window.view.sections.values():
         user.go(section.title)
         menus = [action.menu() for action in user.window.menuBar().actions()]
+        menus += [action.menu() for menu in menus for action in menu.actions() if action.menu()]
         actions = [action for menu in menus for action in menu.actions() if isinstance(action, CommandAction)]
         keys = [key.toString() for action in actions for key in action.shortcuts()]
         assert len(keys) == len(set(keys))

@@ -9,6 +9,7 @@ from hazid_desktop.engines.probability import complement, read_probability
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.conditions import parts_of
 from hazid_desktop.study.expressions.functions import Value
+from hazid_desktop.study.fault_trees.components import read_component
 from hazid_desktop.study.fault_trees.graph import bottom_up, input_ids
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Kind
 from hazid_desktop.study.language import tr
@@ -94,6 +95,7 @@ def _evaluate(study: Study, values: Values) -> Primaries:
         elif event.group_id is None:
             if (text := event.probability) not in by_text:
                 value, fault = read_probability(text, values)
+                fault = fault and (_blank_field(text) or fault)
                 by_text[text] = value, complement(text, value, values), fault
             found.probabilities[event.id], found.complements[event.id], fault = by_text[text]
         if fault:
@@ -115,6 +117,12 @@ def _evaluate(study: Study, values: Values) -> Primaries:
 
 def members_of(study: Study, group: CommonCauseGroup) -> list[Event]:
     return [event for event in study.users(group, Event) if event.kind.has_probability]
+
+
+def _blank_field(text: str) -> str:
+    model, arguments = read_component(text)
+    blank = [label for (label, _), argument in zip(model.fields, arguments, strict=True) if not argument]
+    return tr("Fill in “{field}”.", field=blank[0]) if blank and model.function else ""
 
 
 def _gate_fault(gate: Event, count: int) -> str:

@@ -152,7 +152,9 @@ def retype(edit: Edit, event: Event, kind: Kind) -> None:
         )
         raise InputError(message)
     tree_id = _home(edit.study, event) if kind.is_gate else event.tree_id
-    edit.update(event, kind=kind, tree_id=tree_id, group_id=event.group_id if kind.has_probability else None)
+    if not kind.has_probability:
+        set_group(edit, event, None)
+    edit.update(event, kind=kind, tree_id=tree_id)
 
 
 def set_least(edit: Edit, gate: Event, text: str) -> None:
@@ -194,14 +196,29 @@ def add_group(edit: Edit, after: CommonCauseGroup | None = None) -> CommonCauseG
 
 def set_members(edit: Edit, group: CommonCauseGroup, names: Iterable[str]) -> None:
     for member in edit.study.users(group, Event):
-        edit.update(member, group_id=None)
+        set_group(edit, member, None)
     for name in names:
         event = event_named(edit.study, plain_name(name))
         if event is None or not event.kind.has_probability:
             raise InputError(tr("There is no basic event “{name}”. Separate the names with semicolons.", name=name))
         if other := edit.study.find(CommonCauseGroup, event.group_id if event.group_id != group.id else None):
             raise InputError(tr("“{name}” is in “{group}”. Take it out there first.", name=name, group=other.name))
-        edit.update(event, group_id=group.id)
+        set_group(edit, event, group)
+
+
+def set_group(edit: Edit, event: Event, group: CommonCauseGroup | None) -> None:
+    """An event that leaves keeps the probability that it showed. A group that has none takes its first member's."""
+    event = edit.study.get(Event, event.id)
+    former = edit.study.find(CommonCauseGroup, event.group_id)
+    probability = former.probability if former and former.probability else event.probability
+    edit.update(event, probability=probability, group_id=group.id if group else None)
+    if group and not edit.study.get(CommonCauseGroup, group.id).probability:
+        edit.update(group, probability=probability)
+
+
+def delete_group(edit: Edit, group: CommonCauseGroup) -> None:
+    set_members(edit, group, ())
+    edit.delete(group)
 
 
 def _home(study: Study, event: Event) -> int:

@@ -1,7 +1,8 @@
 """Copying and pasting a gate with all that is under it."""
 
 import json
-from dataclasses import astuple, dataclass, replace
+from collections import Counter
+from dataclasses import astuple, dataclass
 from itertools import chain, count
 
 import networkx as nx
@@ -12,7 +13,7 @@ from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.fault_trees.edits import add_input, set_probability
 from hazid_desktop.study.fault_trees.graph import event_named, fault_graph, inputs_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Input, Kind
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.study import Study
 
 
@@ -29,6 +30,12 @@ class Copied:
     group: str
     inputs: tuple[int, ...]
     """Places of earlier entries in the same snapshot."""
+    id: int
+    is_inline: bool
+    open_psa: str
+
+
+_KEPT = ("description", "kind", "least", "is_true", "is_inline", "open_psa")
 
 
 def snapshot(study: Study, root: Event) -> list[Copied]:
@@ -42,7 +49,7 @@ def snapshot(study: Study, root: Event) -> list[Copied]:
         inputs = tuple(places[use.event_id] for use in inputs_of(study, event))
         probability = group.probability if group else event.probability
         values = event.name, event.description, event.kind, event.least, probability, event.is_true
-        copied.append(Copied(*values, group.name if group else "", inputs))
+        copied.append(Copied(*values, group.name if group else "", inputs, event.id, event.is_inline, event.open_psa))
     return copied
 
 
@@ -62,8 +69,11 @@ def from_json(text: str) -> list[Copied]:
                 bool(is_true),
                 str(group),
                 tuple(map(int, inputs)),
+                int(key),
+                bool(is_inline),
+                str(open_psa),
             )
-            for name, about, kind, least, p, is_true, group, inputs in json.loads(text)
+            for name, about, kind, least, p, is_true, group, inputs, key, is_inline, open_psa in json.loads(text)
         ]
     except (ValueError, TypeError, OverflowError, RecursionError):
         copied = []
@@ -83,25 +93,22 @@ def from_json(text: str) -> list[Copied]:
 def paste(edit: Edit, copied: list[Copied], tree_id: int, gate: Event | None, *, shared: bool) -> Event:
     """Under `gate`, or as a new top.
 
-    With `shared`, an event that the study has by that name is used as it is, and only what is gone is made
-    again. Otherwise all are new events under new names, independent of their originals.
+    With `shared`, which is only for a snapshot of this study, the events that are still there are used as they
+    are, and only what is gone is made again. Otherwise all are new events, independent of their originals.
     """
     study = edit.study
     needed, made = {len(copied) - 1}, dict[int, Event]()
     for place in reversed(range(len(copied))):
-        if place in needed and shared and (known := event_named(study, copied[place].name)):
+        if place in needed and shared and (known := study.find(Event, copied[place].id)):
             made[place] = known
         elif place in needed:
             needed.update(copied[place].inputs)
+    groups = _groups_for(edit, copied, shared)
     for place in sorted(needed - made.keys()):
         entry = copied[place]
-        groups = study.where(CommonCauseGroup, "name", entry.group) if entry.group else []
-        is_restored = event_named(study, entry.name) is None
-        new = Event(
-            tree_id=tree_id, description=entry.description, kind=entry.kind, least=entry.least, is_true=entry.is_true
-        )
-        new = replace(new, group_id=groups[0].id if groups and is_restored else None)
-        made[place] = event = edit.add(new, name=_free_name(study, entry.name), position=float(study.last_id))
+        kept = {name: getattr(entry, name) for name in _KEPT}
+        new = Event(tree_id=tree_id, name=_free_name(study, entry.name), group_id=groups.get(entry.group), **kept)
+        made[place] = event = edit.add(new, position=float(study.last_id))
         set_probability(edit, event, entry.probability)
         for position, at in enumerate(entry.inputs):
             edit.add(Input(position=float(position), gate_id=event.id, event_id=made[at].id))
@@ -109,6 +116,20 @@ def paste(edit: Edit, copied: list[Copied], tree_id: int, gate: Event | None, *,
     if gate:
         add_input(edit, gate, root)
     return study.get(Event, root.id)
+
+
+def _groups_for(edit: Edit, copied: list[Copied], shared: bool) -> dict[str, int]:
+    """Members that were cut go back into their group. Two or more that are copied get a group like it."""
+    groups = {}
+    for name, members in Counter(entry.group for entry in copied if entry.group).items():
+        for group in edit.study.where(CommonCauseGroup, "name", name):
+            if shared:
+                groups[name] = group.id
+            elif members > 1:
+                others = edit.study.all(CommonCauseGroup)
+                copy = unused_name(name, (other.name for other in others))
+                groups[name] = edit.add(group, name=copy, position=edit.position(others)).id
+    return groups
 
 
 def _free_name(study: Study, name: str) -> str:

@@ -39,8 +39,11 @@ class EventTreePage(TreePage):
         invitation.button.clicked.connect(lambda: workspace.attempt(self.add_tree))
         tables = (*self.results.tables, self._details.outcomes)
         self.arrange(invitation, self.canvas, self.results, tables, self.results.chart)
-        self.column.addWidget(self.strip)
+        self.add_strip(self.strip, self.canvas)
         self.set_commands(self._commands())
+        pictures = picture_commands(workspace, self, self._picture)
+        self.add_submenu(tr("&Zoom and pictures"), [*self.canvas.zoom_commands(), None, *pictures])
+        self.add_submenu(tr("&Solving"), self.strip.commands())
         self.canvas.moved.connect(self._details.refresh)
         self.canvas.solved.changed.connect(self.refresh_if_shown)
 
@@ -156,9 +159,5 @@ class EventTreePage(TreePage):
             ),
             None,
             command(tr("&Collapse or expand"), canvas.toggle_collapsed, "Ctrl+.", tr("Collapse"), "branch"),
-            *canvas.zoom_commands(),
             None,
-            *picture_commands(self.workspace, self, self._picture),
-            None,
-            *self.strip.commands(),
         ]

@@ -1,7 +1,9 @@
 """The fault tree on screen, with a cursor that moves over it by key and mouse."""
 
+from functools import reduce
+
 import networkx as nx
-from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -85,8 +87,9 @@ class FaultCanvas(DiagramView):
         self.view.open_down_to(event_ids)
         self._redraw()
         ends = [place.area for place in self.view.layout.places if place.event_id in self.lit and not place.children]
-        for area in reversed(ends):
-            self.bring_into_view(area)
+        if ends:
+            self.show_all_of(reduce(QRectF.united, ends).adjusted(-20, -20, 20, 20))
+            self.bring_into_view(ends[0])
 
     def toggle_collapsed(self) -> None:
         self.view.collapsed ^= {self.view.key[1]}

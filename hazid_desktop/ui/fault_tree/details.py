@@ -114,5 +114,5 @@ class FaultDetails(Panel):
 
     def _set_group(self, index: int) -> None:
         if event := self._view.event:
-            group_id = self._study.all(CommonCauseGroup)[index - 1].id if index else None
-            self._workspace.edit(tr("Set common cause"), lambda edit: edit.update(event, group_id=group_id))
+            group = self._study.all(CommonCauseGroup)[index - 1] if index else None
+            self._workspace.edit(tr("Set common cause"), lambda edit: edits.set_group(edit, event, group))

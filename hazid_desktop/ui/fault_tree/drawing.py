@@ -24,7 +24,7 @@ from hazid_desktop.ui.fault_tree.layout import (
     Fold,
     Place,
 )
-from hazid_desktop.ui.fault_tree.symbols import symbol, transfer
+from hazid_desktop.ui.fault_tree.symbols import condition, symbol, transfer
 from hazid_desktop.ui.theme import Tones, styled
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
@@ -111,7 +111,8 @@ class FaultDrawing:
         painter.drawLine(QPointF(place.x, box.bottom()), foot)
         is_elsewhere = place.fold in (Fold.TRANSFER, Fold.REPEATED)
         painter.setBrush(colours.accent if is_cause else colours.header if event.kind.is_gate else colours.paper)
-        painter.drawPath((transfer() if is_elsewhere else symbol(event.kind)).translated(foot))
+        shape = transfer() if is_elsewhere else condition() if self._is_condition(place, event) else symbol(event.kind)
+        painter.drawPath(shape.translated(foot))
         if event.description:
             write.block(box.adjusted(3, 1, -3, -NAME_HEIGHT + 2), event.description, self._text, colours.ink)
             write.line(
@@ -119,10 +120,10 @@ class FaultDrawing:
             )
         else:
             write.block(box.adjusted(3, 1, -3, -1), event.name, self._text, colours.ink)
-        if event.kind is Kind.AT_LEAST and not is_elsewhere:
-            vote = f"{event.least}/{len(inputs_of(study, event))}"
+        if event.kind in (Kind.AT_LEAST, Kind.NOT) and not is_elsewhere:
+            vote = tr("NOT") if event.kind is Kind.NOT else f"{event.least}/{len(inputs_of(study, event))}"
             write.block(QRectF(foot.x() - 15, foot.y() + 10, 30, 16), vote, self._small, colours.ink)
-        beside = QRectF(place.x + 20, foot.y() - 3, COLUMN / 2 - 21, SYMBOL_SIZE)
+        beside = QRectF(place.x + 25, foot.y() - 3, COLUMN / 2 + 10, SYMBOL_SIZE)
         write.block(beside, self._marks(place, event), self._small, colours.accent, Qt.AlignmentFlag.AlignLeft)
         under = QRectF(box.left(), foot.y() + SYMBOL_SIZE, box.width(), VALUE_HEIGHT)
         colour = (
@@ -138,17 +139,20 @@ class FaultDrawing:
         else:
             write.line(under, text, self._bold if event.kind.is_gate else self._text, colour, _CENTRE)
 
+    def _is_condition(self, place: Place, event: Event) -> bool:
+        if place.parent is None or event.kind is not Kind.BASIC:
+            return False
+        return (
+            self._study.get(Event, place.parent.event_id).kind is Kind.INHIBIT and place is not place.parent.children[0]
+        )
+
     def _marks(self, place: Place, event: Event) -> str:
         study, uses = self._study, len(uses_of(self._study, event))
         home, group = study.find(FaultTree, event.tree_id), study.find(CommonCauseGroup, event.group_id)
-        is_condition = place.parent and place is place.parent.children[-1] and len(place.parent.children) == 2
         marks = (
             home.name if home and place.fold is Fold.TRANSFER else "",
             tr("+{n} inputs", n=len(inputs_of(study, event))) if place.fold is Fold.COLLAPSED else "",
             tr("shared ×{n}", n=uses) if uses > 1 else "",
             tr("CCF") if group else "",
-            tr("condition")
-            if place.parent and is_condition and study.get(Event, place.parent.event_id).kind is Kind.INHIBIT
-            else "",
         )
-        return " ".join(filter(None, marks))
+        return "\n".join(filter(None, marks))

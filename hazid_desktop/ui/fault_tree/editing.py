@@ -1,5 +1,8 @@
 """What the keys and commands do to the fault tree at the cursor."""
 
+import uuid
+from dataclasses import replace
+
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
@@ -20,7 +23,7 @@ from hazid_desktop.ui.widgets.form import record_entry
 from hazid_desktop.ui.widgets.typing import ENTER_KEYS, Entry
 from hazid_desktop.ui.workspace import Workspace
 
-_FORMAT, _WAS_CUT = "application/x-hazid-subtree", "application/x-hazid-cut"
+_FORMAT, _WAS_CUT, _SOURCE = (f"application/x-hazid-{part}" for part in ("subtree", "cut", "source"))
 _BETWEEN = " — "
 
 
@@ -28,6 +31,8 @@ class EditableFaultTree(FaultCanvas):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.editor = CellEditor(workspace, self, self._entry, self.show_cursor, self._key)
+        self._source = uuid.uuid4().bytes
+        """Tells this study's copies from those of others, whose ids mean nothing here."""
         self.editor.advanced.connect(self._advance)
         self.activated.connect(self.editor.begin)
         self.dropped.connect(lambda *drop: workspace.attempt(lambda: self._drop(*drop)))
@@ -51,6 +56,8 @@ class EditableFaultTree(FaultCanvas):
     def insert_gate(self) -> None:
         if event := self.view.event:
             use = self.view.use
+            if use is None and self.view.root_id == event.id and uses_of(self.study, event):
+                raise InputError(tr("This gate's parent is out of sight. Step back first."))
             self.describe(
                 self.workspace.edit(tr("Insert gate"), lambda edit: edits.insert_gate(edit, event, use, Kind.OR))
             )
@@ -68,6 +75,8 @@ class EditableFaultTree(FaultCanvas):
 
         def share(edit: Edit, text: str) -> Input:
             event = event_named(self.study, plain_name(text)) or event_named(self.study, text.partition(_BETWEEN)[0])
+            described = [other for other in self.study.each(Event) if fold(other.description) == fold(text)]
+            event = event or (described[0] if len(described) == 1 else None)
             if event is None:
                 raise InputError(tr("There is no event “{name}”. Choose one from the list with Down.", name=text))
             return edits.add_input(edit, gate, event, index)
@@ -104,6 +113,7 @@ class EditableFaultTree(FaultCanvas):
             data = QMimeData()
             data.setData(_FORMAT, subtrees.to_json(subtrees.snapshot(self.study, event)).encode())
             data.setData(_WAS_CUT, b"1" * was_cut)
+            data.setData(_SOURCE, self._source)
             data.setText(event.name)
             QApplication.clipboard().setMimeData(data)
 
@@ -114,14 +124,19 @@ class EditableFaultTree(FaultCanvas):
     def paste(self, shared: bool = False) -> None:
         data = QApplication.clipboard().mimeData()
         copied = subtrees.from_json(bytes(data.data(_FORMAT).data()).decode(errors="replace") if data else "")
-        shared = shared or bool(data and data.data(_WAS_CUT).size())
+        is_ours = bool(data and data.data(_SOURCE).data() == self._source)
+        if shared and not is_ours:
+            raise InputError(tr("That was copied in another study, so it cannot be shared. Use Paste."))
+        shared = is_ours and (shared or bool(data and data.data(_WAS_CUT).size()))
         gate, _ = self._target()
         tree_id = gate.tree_id if gate and gate.tree_id else self.view.tree_id
         pasted = self.workspace.edit(
             tr("Paste"), lambda edit: subtrees.paste(edit, copied, tree_id, gate, shared=shared)
         )
         self.go_to(pasted, next((use for use in uses_of(self.study, pasted) if gate and use.gate_id == gate.id), None))
-        if not shared:
+        if shared:
+            self.copy(was_cut=True)  # So that pasting again shares what is now here.
+        else:
             self.workspace.said.emit(tr("Pasted as new, independent events. For the same ones, use Paste as shared."))
 
     def delete(self) -> None:
@@ -142,6 +157,10 @@ class EditableFaultTree(FaultCanvas):
             )
             self.show_cursor()
             self.workspace.said.emit(message)
+            if gone and event.name in edits.conditioned_names(self.study) and not event_named(self.study, event.name):
+                self.workspace.refused.emit(
+                    tr("An event tree asks about “{name}”, and has no value there until it is back.", name=event.name)
+                )
 
     def name_entry(self) -> Entry | None:
         if (event := self.view.event) is None:
@@ -169,6 +188,8 @@ class EditableFaultTree(FaultCanvas):
         entry = Entry(
             holder.probability, tr("Set probability"), lambda edit, text: edits.set_probability(edit, holder, text)
         )
+        if holder is not event:
+            entry = replace(entry, step=tr("Set the whole group's probability"))
         return as_expression(self.workspace, entry)
 
     def _entry(self) -> Entry | None:

@@ -1,15 +1,17 @@
 """The fault-tree page: the canvas over its results, the search, and its commands."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 
+from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fault_trees import edits
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, FaultTree, Input, Kind
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import excerpt, fold, tr, unused_name
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.fault_tree.details import FaultDetails
@@ -51,8 +53,11 @@ class FaultTreePage(TreePage):
         invitation = Invitation(purpose, tr("Add a fault tree"))
         invitation.button.clicked.connect(lambda: workspace.attempt(self.add_tree))
         self.arrange(invitation, canvas, self.results, self.results.tables, self.results.chart)
-        self.column.addWidget(self.strip)
+        self.add_strip(self.strip, self.canvas)
         self.set_commands(self._commands())
+        pictures = picture_commands(workspace, self, self._picture)
+        self.add_submenu(tr("&Zoom and pictures"), [*self.canvas.zoom_commands(), None, *pictures])
+        self.add_submenu(tr("&Solving"), self.strip.commands())
         kinds = [Command(kind.label, partial(canvas.retype, kind), applies=lambda: self.view.event) for kind in Kind]
         self._kinds = CommandMenu("", self, make_actions(kinds, workspace.attempt, self))
         self._shown_id = self._found_id = 0
@@ -81,8 +86,18 @@ class FaultTreePage(TreePage):
         return [self, self.results.tabs, self._details]
 
     def add_tree(self) -> None:
+        """What is first typed for its top event also names it."""
         self.reveal(self.workspace.edit(tr("Add fault tree"), edits.add_fault_tree))
-        self.canvas.editor.begin()
+        entry, tree = self.canvas.description_entry(), self.view.tree
+        assert entry is not None and tree is not None
+
+        def describe_and_name(edit: Edit, text: str) -> None:
+            entry.apply(edit, text)
+            edits.rename(
+                edit, tree, unused_name(excerpt(text), (t.name for t in self.study.all(FaultTree) if t.id != tree.id))
+            )
+
+        self.canvas.editor.begin(entry=replace(entry, apply=describe_and_name))
 
     def _select(self, table: RecordTable[Any], record: Record) -> None:
         self.results.tabs.setCurrentWidget(table)
@@ -170,10 +185,6 @@ class FaultTreePage(TreePage):
             on_tree(tr("&Find an event"), self._open_search, "Ctrl+F"),
             on_tree(tr("Find ne&xt"), self._find_next, "F3"),
             None,
-            *canvas.zoom_commands(),
-            *picture_commands(self.workspace, self, self._picture),
-            None,
             Command(tr("New &tree"), self.add_tree, "Ctrl+T", tr("+ Tree")),
             on_tree(tr("Delete tree"), delete_tree),
-            *self.strip.commands(),
         ]

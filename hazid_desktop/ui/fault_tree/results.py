@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QSpinBox, QSplitter, QTabWidget, QVBo
 
 from hazid_desktop.engines.fault_tree.events import event_values
 from hazid_desktop.engines.fault_tree.results import CutSet, CutSets, EventImportance, Importances
-from hazid_desktop.study.fault_trees.records import Event
+from hazid_desktop.study.fault_trees.graph import reached_from
+from hazid_desktop.study.fault_trees.records import Event, Kind
 from hazid_desktop.study.language import excerpt, plural, tr
 from hazid_desktop.ui.fault_tree.canvas import FaultCanvas
 from hazid_desktop.ui.fault_tree.tables import event_table, group_table
@@ -22,6 +23,8 @@ from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 
 MOST_LISTED = 100_000
+
+_NEGATING = (Kind.NOT, Kind.NAND, Kind.NOR, Kind.XOR)
 
 
 class FaultResults(QSplitter):
@@ -56,7 +59,7 @@ class FaultResults(QSplitter):
         column.addLayout(foot)
         self.addWidget(left)
         self.addWidget(self.chart)
-        self.setSizes([650, 350])
+        self.setSizes([720, 280])
         for signal in (self.tabs.currentChanged, self.most.valueChanged, self.found.changed, self.measured.changed):
             signal.connect(self.refresh)
         self.cut_sets.chosen.connect(lambda cut_set: canvas.light(cut_set.event_ids, is_cut_set=True))
@@ -77,13 +80,15 @@ class FaultResults(QSplitter):
         is_result = table in (self.cut_sets, self.importance)
         self.most.setVisible(table is self.cut_sets)
         self.chart.setVisible(is_result)
-        self.summary.say(self._summary(top, answer) if top and is_result else "", "error" if answer.error else "muted")
+        advice = tr("Separate members and factors with semicolons. Factors: β; or β; γ; δ… (MGL); or α1; α2…")
+        summary = self._summary(top, answer) if top and is_result else advice if table is self.groups else ""
+        self.summary.say(summary, "error" if answer.error else "muted")
         if is_result:
             table.set_stale(not answer.is_fresh)
             self.chart.set_stale(not answer.is_fresh)
             if table is self.cut_sets:
                 self.chart.show_values(
-                    tr("Probability"), [(", ".join(c.names), c.probability) for c in self._listed()[:200]]
+                    tr("Probability"), [(", ".join(c.names) or "–", c.probability) for c in self._listed()[:200]]
                 )
             else:
                 self.chart.show_values(tr("Criticality"), [(row.name, row.criticality) for row in self._rows()])
@@ -107,7 +112,11 @@ class FaultResults(QSplitter):
         count = plural(
             answer.value.count, "“{name}” has {n} minimal cut set", "“{name}” has {n} minimal cut sets", name=top.name
         )
-        return f"{count}: {excerpt(orders, 110)}" if orders else count
+        shown = orders.split(", ")
+        summary = f"{count}: {', '.join(shown[:4] + ['…'] * (len(shown) > 4))}" if orders else count
+        if any(self._study.get(Event, key).kind in _NEGATING for key in reached_from(self._study, [top.id])):
+            return f"{summary}. {tr('Events that must not happen are left out of them.')}"
+        return summary
 
     def _is_stand_in(self, _row: object) -> bool:
         top = self._canvas.view.top
@@ -149,8 +158,8 @@ class FaultResults(QSplitter):
             "rrw": tr("RRW"),
         }
         measures: list[TableColumn[Any]] = [
-            replace(result_column(self._workspace, title, partial(measure, field), self._is_stand_in), width=68)
+            replace(result_column(self._workspace, title, partial(measure, field), self._is_stand_in), width=58)
             for field, title in titles.items()
         ]
-        name: TableColumn[EventImportance] = TableColumn(tr("Event"), 151, lambda row: row.name)
+        name: TableColumn[EventImportance] = TableColumn(tr("Event"), 84, lambda row: row.name)
         return TableSpec(tr("importance"), self._rows, lambda: [name, *measures], key=lambda row: row.name)

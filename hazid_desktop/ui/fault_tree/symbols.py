@@ -40,6 +40,13 @@ def _negated(body: QPainterPath) -> QPainterPath:
     return path
 
 
+def condition() -> QPainterPath:
+    """For the second input of an inhibit gate."""
+    path = QPainterPath()
+    path.addEllipse(QPointF(0, 12), 24, 12)
+    return path
+
+
 def transfer() -> QPainterPath:
     return _polygon((0, 0), (18, 32), (-18, 32))
 
@@ -56,7 +63,7 @@ def symbol(kind: Kind) -> QPainterPath:
         case Kind.NOR:
             return _negated(_or())
         case Kind.NOT:
-            return _negated(transfer())
+            return _negated(_polygon((-17, 0), (17, 0), (17, 32), (-17, 32)))
         case Kind.XOR:
             path = QTransform().scale(1, 27 / 32).map(_or())
             path.moveTo(-17, 32)

@@ -100,9 +100,5 @@ def group_table(workspace: Workspace) -> TableSpec[CommonCauseGroup]:
             attribute(tr("Factors"), 151, "factors", is_live=True, fault=fault),
         ],
         add=edits.add_group,
-        delete=Edit.delete,
-        empty=tr(
-            "Separate members and factors with semicolons. Factors are β; or β; γ; δ… for multiple Greek letter; "
-            "or α1; α2… for alpha factor."
-        ),
+        delete=edits.delete_group,
     )

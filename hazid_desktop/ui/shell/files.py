@@ -16,7 +16,7 @@ from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.widgets.background import run_with_progress
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, ask_file_to_write, message_box
+from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, ask_file_to_write, message_box, show_notes
 
 
 class StudyFiles(QObject):
@@ -107,8 +107,7 @@ class StudyFiles(QObject):
                 lambda report: export(study, path, delimiter=delimiter, progress=report, memory_mb=memory_mb),
             )
             self.said.emit(tr("The export was cancelled.") if warnings is None else tr("Exported {path}", path=path))
-            if warnings:
-                message_box(self._window, "\n\n".join(warnings), QMessageBox.Icon.Information).open()
+            show_notes(self._window, warnings or ())
 
         self.attempt(run)
 

@@ -6,14 +6,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMessageBox
-
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import FaultTree
 from hazid_desktop.study.language import tr
-from hazid_desktop.ui.widgets.dialogs import ask_files_to_open, message_box
+from hazid_desktop.ui.widgets.dialogs import ask_files_to_open, show_notes
 
 if TYPE_CHECKING:
     from hazid_desktop.ui.shell.window import MainWindow
@@ -41,5 +39,4 @@ class Importer:
             study = new_study(paths[0].stem)
             notes = add_open_psa(Edit(study), paths)
             window.files.create(study, paths[0].with_suffix(""))
-        if notes:
-            message_box(window, "\n\n".join(notes), QMessageBox.Icon.Information).open()
+        show_notes(window, notes)

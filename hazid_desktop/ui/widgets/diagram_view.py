@@ -85,6 +85,14 @@ class DiagramView(QAbstractScrollArea):
     def centre_on(self, point: QPointF) -> None:
         self.pan(point * self.scale - QRectF(self.viewport().rect()).center() - self._scrolled())
 
+    def show_all_of(self, area: QRectF) -> None:
+        """Zooms out where it must, as far as text stays legible."""
+        room = self.viewport().size()
+        fitting = min(room.width() / area.width(), room.height() / area.height()) / text_scale()
+        if fitting < self.zoom:
+            self.set_zoom(max(fitting, min(self.zoom, 0.45)))
+        self.bring_into_view(area)
+
     def fit(self) -> None:
         if self.drawing:
             size, room = self.drawing.size, self.maximumViewportSize()

@@ -1,6 +1,6 @@
 """The few dialogs that the editors share: choosing files, and telling the user something."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -15,6 +15,15 @@ def message_box(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     box.finished.connect(box.deleteLater)
     return box
+
+
+def show_notes(parent: QWidget, notes: Sequence[str], most: int = 5) -> None:
+    """The first few, and the rest behind a button."""
+    if notes:
+        more = [tr("…and {n} more.", n=len(notes) - most)] if len(notes) > most else []
+        box = message_box(parent, "\n\n".join([*notes[:most], *more]), QMessageBox.Icon.Information)
+        box.setDetailedText("\n".join(notes) if more else "")
+        box.open()
 
 
 def ask_file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path | None:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from hazid_desktop.ui.commands import Command, make_actions
+from hazid_desktop.ui.commands import Command, CommandAction, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.widgets.bar_chart import BarChart
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import picture_commands
@@ -40,6 +40,20 @@ class TreePage(Page):
         pictures = [Command(c.text, c.run) for c in picture_commands(self.workspace, self, chart.picture)]
         chart_actions = make_actions(pictures, self.workspace.attempt, self)
         self.add_context_menu(chart, lambda: chart_actions)
+
+    def add_strip(self, strip: QWidget, canvas: QAbstractScrollArea) -> None:
+        """Over the foot of the canvas, so that nothing moves when it comes and goes."""
+        foot = QVBoxLayout(canvas.viewport())
+        foot.setContentsMargins(0, 0, 0, 0)
+        foot.addStretch(1)
+        foot.addWidget(strip)
+
+    def add_submenu(self, title: str, commands: Commands) -> None:
+        actions = make_actions(commands, self.workspace.attempt, self)
+        self.menu_actions.append(CommandMenu(title, self, actions).menuAction())
+        if buttons := [action for action in actions if isinstance(action, CommandAction) and action.command.button]:
+            self.bar.addSeparator()
+            self.bar.addActions(buttons)
 
     def show_tree(self, has_tree: bool) -> None:
         had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)

@@ -34,7 +34,7 @@ class MatrixTemplate:
     severities: Sequence[Level]
     ranks: Sequence[Rank]
     cells: Sequence[Sequence[int]]
-    """Indices into `ranks`: a row for each severity, a column for each likelihood."""
+    """Indices into `ranks`: a row for each severity, a column for each likelihood. Empty: no cell has a rank."""
     meanings: Mapping[str, Sequence[str]]
     """For a category's name, what each severity means."""
 
@@ -52,7 +52,7 @@ def apply_template(edit: Edit, template: MatrixTemplate, carried: Mapping[int, s
     ranks = [edit.add(rank, position=float(at)) for at, rank in enumerate(template.ranks)]
     likelihoods = [edit.add(level, position=float(at)) for at, level in enumerate(template.likelihoods)]
     severities = [edit.add(level, position=float(at)) for at, level in enumerate(template.severities)]
-    for severity, row in zip(severities, template.cells, strict=True):
+    for severity, row in zip(severities, template.cells, strict=bool(template.cells)):
         for likelihood, at in zip(likelihoods, row, strict=True):
             edit.add(MatrixCell(likelihood_id=likelihood.id, severity_id=severity.id, rank_id=ranks[at].id))
     meanings = {fold(name): texts for name, texts in template.meanings.items()}

@@ -1,0 +1,1 @@
+"""Reads the risk registers that teams keep in spreadsheets."""

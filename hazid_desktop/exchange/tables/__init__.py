@@ -1,0 +1,1 @@
+"""The one reader for tables, whatever file or clipboard they come from."""

@@ -30,6 +30,7 @@ KINDS: tuple[type[Record], ...] = (
     worksheet.Action,
     worksheet.ActionUse,
     worksheet.CustomValue,
+    worksheet.Origin,
     worksheet.NumberSeries,
     risk.Rating,
     Parameter,

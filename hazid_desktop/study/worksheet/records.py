@@ -113,6 +113,20 @@ class CustomValue(Record):
 
 
 @dataclass(frozen=True, slots=True)
+class Origin(Record):
+    """Where an imported hazard stood."""
+
+    table = "origins"
+    hazard_id: int = owner("hazards")
+    file: str = ""
+    """Its name, without the folder."""
+    sheet: str = ""
+    row: int = 0
+    last_row: int = 0
+    """Rows count from 1, as a spreadsheet shows them."""
+
+
+@dataclass(frozen=True, slots=True)
 class NumberSeries(Record):
     """The highest number ever given after a prefix such as "A-", so that none is given twice."""
 

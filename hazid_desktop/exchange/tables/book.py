@@ -43,7 +43,7 @@ class Conventions:
     """What settles a file that reads two ways. Blank: the file must say, or the user is asked."""
 
     date_order: str = ""
-    """Either "dmy" or "mdy"."""
+    """One of "dmy", "mdy" and, for years of two digits, "ymd"."""
     decimal: str = ""
     """Either "." or ","."""
     delimiter: str = ""

@@ -4,22 +4,9 @@ import html
 import re
 from collections.abc import Collection, Sequence
 
-from hazid_desktop.exchange.register_csv import guarded, unguarded
+from hazid_desktop.exchange.register_csv import guarded
 
 Rows = Sequence[Sequence[str]]
-
-# Spreadsheets quote a cell only where they must. So `"Hot" work`, and even `"Hot"`, keep their quotes.
-_CELL = re.compile(r'(?:"(?=[^"]*(?:""|[\t\n]))((?:[^"]|"")*+)"(?=[\t\n])|([^\t\n]*))([\t\n])')
-
-
-def read_copied(text: str) -> list[list[str]]:
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    rows: list[list[str]] = [[]]
-    for match in _CELL.finditer(text.removesuffix("\n") + "\n" if text else ""):
-        rows[-1].append(unguarded(match[2] if match[1] is None else match[1].replace('""', '"')).strip())
-        if match[3] == "\n":
-            rows.append([])
-    return rows[:-1]
 
 
 def write_plain(rows: Rows, number_columns: Collection[int] = ()) -> str:

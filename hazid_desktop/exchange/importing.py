@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from hazid_desktop.exchange.open_pha import add_open_pha, read_open_pha, starts_as_opha
 from hazid_desktop.exchange.open_psa.reader import add_open_psa, read_with_notes
 from hazid_desktop.exchange.open_psa.source import starts_as_xml
 from hazid_desktop.study.edit import Edit
@@ -22,7 +23,10 @@ class _Reader(NamedTuple):
     add: Callable[[Edit, Sequence[Path]], list[str]]
 
 
-_READERS = (_Reader(starts_as_xml, read_with_notes, add_open_psa),)
+_READERS = (
+    _Reader(starts_as_xml, read_with_notes, add_open_psa),
+    _Reader(starts_as_opha, read_open_pha, add_open_pha),
+)
 
 
 def import_study(paths: Sequence[Path]) -> tuple[Study, list[str]]:

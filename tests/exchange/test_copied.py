@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hazid_desktop.exchange.copied import read_copied, write_html, write_plain
+from hazid_desktop.exchange.copied import write_html, write_plain
+from hazid_desktop.exchange.tables.pasted import read_copied
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import re
 from datetime import datetime, timedelta
 from pathlib import Path
+from typing import cast
 from zipfile import ZipFile
 
 from lxml import etree
@@ -38,7 +39,7 @@ class _Growing:
         row: list[Cell] = []
         column = 0
         for cell in element:
-            attributes = dict(cell.items())
+            attributes = cast(dict[str, str], dict(cell.items()))
             count = int(attributes.get(_REPEAT, 1))
             if _ACROSS in attributes or _DOWN in attributes:
                 down, across = int(attributes.get(_DOWN, 1)), int(attributes.get(_ACROSS, 1))

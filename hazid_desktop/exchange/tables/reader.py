@@ -14,6 +14,7 @@ from hazid_desktop.exchange.tables.delimited import read_delimited
 from hazid_desktop.exchange.tables.excel import read_xls, read_xlsx
 from hazid_desktop.exchange.tables.open_document import read_ods
 from hazid_desktop.exchange.tables.values import text_of
+from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.files import explain
 from hazid_desktop.study.language import tr
@@ -41,12 +42,13 @@ def read_book(path: Path, conventions: Conventions = _UNSTATED, progress: Progre
     progress = progress or (lambda share: None)
     progress(0)
     data = read_bytes(path)
-    if data.startswith(_ZIP):
-        book = _read_archive(data, path, progress)
-    elif data.startswith(_COMPOUND):
-        book = read_xls(data, path, progress)
-    else:
-        book = read_delimited(data, path, conventions, progress)
+    with without_collection():
+        if data.startswith(_ZIP):
+            book = _read_archive(data, path, progress)
+        elif data.startswith(_COMPOUND):
+            book = read_xls(data, path, progress)
+        else:
+            book = read_delimited(data, path, conventions, progress)
     if not any(text_of(cell) for sheet in book.sheets for row in sheet.rows for cell in row):
         raise InputError(tr("{path} is empty: no cell has a value. Check that it is the right file.", path=path))
     progress(1)

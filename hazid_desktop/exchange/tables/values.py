@@ -55,15 +55,15 @@ def _settled(
 ) -> list[T | None]:
     """`read` gives a cell's value under each convention that can read it, or under "" where none is involved."""
     readings = {cell: read(cell) for cell in dict.fromkeys(cells)}
-    shown = {stated} if stated else {key for found in readings.values() if len(found) == 1 for key in found} - {""}
+    evidence = [set(found) for found in readings.values() if found and "" not in found]
+    possible = {stated} if stated else set.intersection(*evidence or [set()])
     values: dict[Cell, T | None] = {}
     for cell, found in readings.items():
-        if len(set(found.values())) <= 1:
-            values[cell] = next(iter(found.values()), None)
-        elif len(shown) == 1 and shown <= found.keys():
-            values[cell] = found[next(iter(shown))]
-        else:
+        if possible and len(set(found.values())) > 1:
+            found = {key: value for key, value in found.items() if key in possible}
+        if len(set(found.values())) > 1:
             raise _ask(setting, place(cells.index(cell)), text_of(cell), found)
+        values[cell] = next(iter(found.values()), None)
     return [values[cell] for cell in cells]
 
 

@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
-from hazid_desktop.exchange.copied import read_copied, write_html, write_plain
+from hazid_desktop.exchange.copied import write_html, write_plain
+from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from hazid_desktop.engines.register import worst_ratings
 from hazid_desktop.exchange.progress import Progress, tracked
+from hazid_desktop.exchange.workbook.keys import Ids
+from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, COMPUTED, HAZARDS, Form, Role
 from hazid_desktop.exchange.workbook.register import worst_cell
-from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.sheet import Book, add_keyed_table
 from hazid_desktop.exchange.workbook.styles import CODE, DATE, TEXT, Cell
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.records import Stage
@@ -21,16 +23,16 @@ _NAMED_HAZARDS = 5
 def add_actions(book: Book, study: Study, progress: Progress) -> None:
     details = ((Content.OWNER, 160), (Content.DUE, 90), (Content.STATUS, 90))
     columns = [
-        (tr("Action no."), 70),
-        (tr("Action"), 340),
-        *((column_title(study, column_of(study, content)), width) for content, width in details),
-        (tr("Hazards"), 370),
-        (tr("Worst current risk"), 110),
+        (tr("Action no."), 70, Role(ACTION_NUMBER)),
+        (tr("Action"), 340, Role(Content.ACTION)),
+        *((column_title(study, column_of(study, content)), width, Role(content)) for content, width in details),
+        (tr("Hazards"), 370, Role(HAZARDS)),
+        (tr("Worst current risk"), 110, Role(COMPUTED)),
     ]
-    add_table(book, tr("Actions"), columns, _rows(study, progress))
+    add_keyed_table(book, Form.ACTIONS, tr("Actions"), columns, _rows(study, progress))
 
 
-def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
+def _rows(study: Study, progress: Progress) -> Iterator[tuple[list[Cell], Ids]]:
     current = worst_ratings(study, Stage.CURRENT)
     for action in tracked(sorted(study.each(Action), key=lambda action: natural_order(action.number)), progress):
         hazards = [study.get(Hazard, use.hazard_id) for use in study.where(ActionUse, "action_id", action.id)]
@@ -44,7 +46,7 @@ def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
         worst = max(rated, key=lambda worst: worst.risk.order, default=None)
         if worst and (len(rated) < len(hazards) or not all(other.is_complete for other in rated)):
             worst = worst._replace(is_complete=False)
-        yield [
+        cells: list[Cell] = [
             (action.number, CODE),
             (action.text, TEXT),
             (action.owner, TEXT),
@@ -53,3 +55,4 @@ def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
             (named, TEXT),
             worst_cell(worst),
         ]
+        yield cells, Ids(action=action.id)

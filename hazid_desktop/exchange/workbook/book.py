@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError, FileSizeError
 
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
@@ -16,9 +15,13 @@ from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_para
 from hazid_desktop.exchange.workbook.fault_trees import add_fault_trees
 from hazid_desktop.exchange.workbook.information import add_information, program_name
 from hazid_desktop.exchange.workbook.long_texts import add_long_texts
+from hazid_desktop.exchange.workbook.manifest import MANIFEST_SHEET, encode_manifest, manifest_of
 from hazid_desktop.exchange.workbook.matrix import add_matrix
+from hazid_desktop.exchange.workbook.packing import QuickWorkbook
 from hazid_desktop.exchange.workbook.register import add_register
-from hazid_desktop.exchange.workbook.sheet import Book
+from hazid_desktop.exchange.workbook.set_up import add_set_up
+from hazid_desktop.exchange.workbook.sheet import Book, Sheet
+from hazid_desktop.exchange.workbook.styles import NOTE
 from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
 from hazid_desktop.exchange.workbook.worksheet import add_worksheet
 from hazid_desktop.study.errors import InputError
@@ -33,7 +36,7 @@ from hazid_desktop.study.worksheet.records import Node
 _Part = tuple[Callable[[Book, Study, Progress], None], float]
 """What adds a sheet, and its rough share of the work."""
 
-_PACKING = 3.0
+_PACKING = 1.5
 _SOLVING = 0.5
 """Of all the work, where there are fault trees."""
 
@@ -44,7 +47,7 @@ def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int 
     info, parts, progress = study.only(StudyInfo), _parts(study, solved), between(progress, solving, 1)
     with TemporaryDirectory() as folder:
         font = {"font_name": FONT, "font_size": FONT_SIZE}
-        book = Book(Workbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
+        book = Book(QuickWorkbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
         title = "".join(filter(str.isprintable, excerpt(info.title, 255)))
         book.workbook.set_properties({"title": title, "comments": program_name()})
         done, whole = 0.0, sum(share for _, share in parts) + _PACKING
@@ -53,6 +56,8 @@ def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int 
             done += share
             progress(done / whole)
         add_long_texts(book)
+        _add_manifest(book, study)
+        add_set_up(book, study)
         try:
             book.workbook.close()
         except FileCreateError as error:
@@ -60,6 +65,14 @@ def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int 
         except FileSizeError as error:
             raise InputError(tr("The workbook would be larger than Excel allows. Export a .csv file.")) from error
     return solved.warnings + book.warnings
+
+
+def _add_manifest(book: Book, study: Study) -> None:
+    if book.layouts:
+        sheet = Sheet(book, MANIFEST_SHEET, [900])
+        sheet.add_row([(tr("HAZID Desktop needs this sheet to read the workbook back. Leave it as it is."), NOTE)])
+        sheet.add_codes(encode_manifest(manifest_of(study, book.layouts)))
+        sheet.finish()
 
 
 def _parts(study: Study, solved: Solved) -> list[_Part]:

@@ -55,6 +55,11 @@ def encoded_value(value: Value) -> str:
     return f"><v>{value}</v></c>"
 
 
+def encoded_code(code: str) -> str:
+    """What follows the address of an unstyled cell whose text needs no escapes."""
+    return f'" t="inlineStr"><is><t>{code}</t></is></c>'
+
+
 def cell_start(letter: str) -> str:
     return f'<c r="{letter}'
 

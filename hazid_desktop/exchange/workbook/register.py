@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from hazid_desktop.engines.register import Worst, ranked_register, worst_ratings
 from hazid_desktop.exchange.progress import Progress, tracked
-from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.keys import Ids
+from hazid_desktop.exchange.workbook.manifest import COMPUTED, Form, Role
+from hazid_desktop.exchange.workbook.sheet import Book, add_keyed_table
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, Cell, code_cell, risk_style
 from hazid_desktop.exchange.workbook.worksheet import node_name
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.risk.records import Category, Stage
+from hazid_desktop.study.risk.records import Axis, Category, Stage
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Content, column_of, column_title
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence
@@ -22,30 +24,31 @@ def add_register(book: Book, study: Study, progress: Progress) -> None:
     def title(content: Content) -> str:
         return column_title(study, column_of(study, content))
 
+    computed = Role(COMPUTED)
     columns = [
-        (tr("Place"), 76),
-        (title(Content.NUMBER), 62),
-        (title(Content.NODE), 130),
-        (title(Content.GUIDEWORD), 116),
-        (title(Content.HAZARD), 200),
-        (tr("Worst consequence"), 200),
-        (tr("Category"), 100),
-        (tr("L"), 48),
-        (tr("S"), 48),
-        (tr("Risk index"), 76),
-        (tr("Current rank"), 90),
-        (Stage.BEFORE.label, 104),
-        (Stage.AFTER.label, 90),
-        (title(Content.ACTION), 90),
+        (tr("Place"), 76, computed),
+        (title(Content.NUMBER), 62, Role(Content.NUMBER)),
+        (title(Content.NODE), 130, Role(Content.NODE)),
+        (title(Content.GUIDEWORD), 116, Role(Content.GUIDEWORD)),
+        (title(Content.HAZARD), 200, Role(Content.HAZARD)),
+        (tr("Worst consequence"), 200, Role(Content.CONSEQUENCE)),
+        (tr("Category"), 100, computed),
+        (tr("L"), 48, Role(Axis.LIKELIHOOD, Stage.CURRENT)),
+        (tr("S"), 48, Role(Axis.SEVERITY, Stage.CURRENT)),
+        (tr("Risk index"), 76, computed),
+        (tr("Current rank"), 90, computed),
+        (Stage.BEFORE.label, 104, computed),
+        (Stage.AFTER.label, 90, computed),
+        (title(Content.ACTION), 90, computed),
     ]
-    add_table(book, tr("Register"), columns, _rows(study, progress))
+    add_keyed_table(book, Form.REGISTER, tr("Register"), columns, _rows(study, progress))
 
 
-def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
+def _rows(study: Study, progress: Progress) -> Iterator[tuple[list[Cell], Ids]]:
     before, after = worst_ratings(study, Stage.BEFORE), worst_ratings(study, Stage.AFTER)
     for place, node, topic, hazard, worst in tracked(ranked_register(study), progress):
         uses = study.where(ActionUse, "hazard_id", hazard.id)
-        yield [
+        cells: list[Cell] = [
             (place, NUMBER),
             (hazard.number, CODE),
             (node_name(node), TEXT),
@@ -56,6 +59,8 @@ def _rows(study: Study, progress: Progress) -> Iterator[list[Cell]]:
             worst_cell(after.get(hazard.id)),
             (", ".join([study.get(Action, use.action_id).number for use in uses]), TEXT),
         ]
+        consequence, category = (worst.rating.consequence_id, worst.rating.category_id) if worst else (0, 0)
+        yield cells, Ids(node.id, topic.id, hazard.id, consequence=consequence, category=category)
 
 
 def _rated(study: Study, worst: Worst) -> list[Cell]:

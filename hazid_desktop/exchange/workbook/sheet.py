@@ -7,14 +7,18 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
+from hazid_desktop.exchange.tables.values import text_of
 from hazid_desktop.exchange.workbook import styles
 from hazid_desktop.exchange.workbook.cell_xml import (
     EncodedWorksheet,
     cell_start,
+    encoded_code,
     encoded_row,
     encoded_style,
     encoded_value,
 )
+from hazid_desktop.exchange.workbook.keys import KEY_TITLE, SHORTENED, SPANNED, Ids, key_text, mark_of
+from hazid_desktop.exchange.workbook.manifest import Form, Layout, Role
 from hazid_desktop.exchange.workbook.pages import FILL, MAX_BREAKS, set_up_pages
 from hazid_desktop.exchange.workbook.styles import Cell, Style, Value
 from hazid_desktop.exchange.workbook.text_size import MAX_CHARACTERS, MAX_HEIGHT, fitting_length, text_height
@@ -26,6 +30,7 @@ _LINE = text_height("", 100)
 _FILTER_BUTTON = 18
 """Pixels of a header that its filter button covers."""
 _MAX_TEXT_FORMAT = 255
+KEY_WIDTH = 160
 _MAX_KNOWN = 500
 """Encoded cells kept for a column. Most texts come once, and keeping all only burdens the garbage collector."""
 
@@ -39,6 +44,8 @@ class Book:
     warnings: list[str] = field(default_factory=list)
     long_texts: dict[str, int] = field(default_factory=dict)
     """Those that no cell can show whole, with the numbers by which their cells refer to them."""
+    layouts: list[Layout] = field(default_factory=list)
+    """Of the sheets that can be read back."""
     _styles: dict[tuple[Style, bool], tuple[str, str, str]] = field(default_factory=dict)
 
     def encoded_styles(self, style: Style, is_long: bool) -> tuple[str, str, str]:
@@ -67,6 +74,7 @@ class _Encoded(NamedTuple):
     height: float
     blank: str
     """What stands in the cells that it spans."""
+    mark: str
 
 
 class Sheet:
@@ -87,9 +95,19 @@ class Sheet:
         shown = sum(width for column, width in enumerate(widths) if column not in hidden)
         self._page_height = set_up_pages(self._worksheet, book.info, shown)
 
-    def add_row(self, cells: Sequence[Cell]) -> None:
+    def add_row(self, cells: Sequence[Cell], ids: Ids | None = None) -> None:
+        """With `ids`, the row's key follows its cells."""
         encoded = [self._known[at].get(cell) or self._encode(cell, at) for at, cell in enumerate(cells)]
-        self._append([entry.cell for entry in encoded], max([entry.height for entry in encoded]))
+        row = [entry.cell for entry in encoded]
+        if ids:
+            row.append(encoded_code(key_text(ids, [entry.mark for entry in encoded])))
+        self._append(row, max([entry.height for entry in encoded]))
+
+    def add_codes(self, codes: Iterable[str]) -> None:
+        """A row for each, whole however long. They are for the program, so the sheet is hidden."""
+        self._worksheet.hide()
+        for code in codes:
+            self._append([encoded_code(code)], _LINE)
 
     def add_section(self, rows: Iterable[Sequence[Cell | Wide]], min_height: float = _LINE) -> None:
         """Rows that stay on one page where they can. An empty row is a gap."""
@@ -101,16 +119,17 @@ class Sheet:
             for first, last in spans:
                 self.merge(self.row_count - 1, first, self.row_count - 1, last)
 
-    def add_block(self, stacks: Sequence[Sequence[Cell]], continued: Collection[int]) -> None:
+    def add_block(self, stacks: Sequence[Sequence[Cell]], continued: Collection[int], ids: Sequence[Ids]) -> None:
         """Rows that stay on one page, given by column. The last cell of a short column spans the rest.
 
         In the `continued` columns the cell above spans this block too, unless that is on the page before.
+        `ids` has an entry for each row.
         """
-        rows, heights = self._lay_out_down(stacks, continued)
+        rows, marks, heights = self._lay_out_down(stacks, continued)
         if self._is_over(sum(heights)):
             self.break_page()
             continued = ()
-            rows, heights = self._lay_out_down(stacks, continued)
+            rows, marks, heights = self._lay_out_down(stacks, continued)
         self._close_spans([column for column in self._tall if column not in continued])
         for column, stack in enumerate(stacks):
             if column in continued:
@@ -119,7 +138,8 @@ class Sheet:
                 self._tops[column] = self.row_count + len(stack) - 1
                 if len(stack) < len(rows):
                     self._tall.add(column)
-        for cells, height in zip(rows, heights, strict=True):
+        for cells, row_ids, row_marks, height in zip(rows, ids, marks, heights, strict=True):
+            cells.append(encoded_code(key_text(row_ids, row_marks)))
             self._append(cells, height)
 
     def break_page(self) -> None:
@@ -168,41 +188,46 @@ class Sheet:
 
     def _lay_out_down(
         self, stacks: Sequence[Sequence[Cell]], continued: Collection[int]
-    ) -> tuple[list[list[str]], list[float]]:
+    ) -> tuple[list[list[str]], list[list[str]], list[float]]:
         count = max(map(len, stacks))
         rows: list[list[str]] = [[] for _ in range(count)]
+        marks: list[list[str]] = [[] for _ in range(count)]
         heights = [_LINE] * count
         spanning: list[tuple[int, float]] = []
-        for column, (stack, known) in enumerate(zip(stacks, self._known, strict=True)):
+        for column, (stack, known) in enumerate(zip(stacks, self._known, strict=False)):
             spans_from = len(stack) - 1 if len(stack) < count else count
             for at, cell in enumerate(stack):
-                encoded, ruled, height, blank = known.get(cell) or self._encode(cell, column)
+                encoded, ruled, height, blank, mark = known.get(cell) or self._encode(cell, column)
                 if column in continued:
                     ruled, height = blank, 0.0
+                marks[at].append(SPANNED + mark if ruled is blank else mark)
                 rows[at].append(encoded if at else ruled)
                 if at == spans_from:
                     spanning.append((at, height))
-                    for row in rows[at + 1 :]:
-                        row.append(blank)
+                    for below in range(at + 1, count):
+                        rows[below].append(blank)
+                        marks[below].append(SPANNED + mark)
                 elif height > heights[at]:
                     heights[at] = height
         for first, height in sorted(spanning, reverse=True):
             if (lacking := height - sum(heights[first:])) > 0:
                 heights[first:] = [old + lacking / (count - first) for old in heights[first:]]
-        return rows, heights
+        return rows, marks, heights
 
     def _encode(self, cell: Cell, column: int, across: int = 1) -> _Encoded:
         value, style = cell
         height, is_long = _LINE, False
+        mark = "" if value is None else mark_of(value if isinstance(value, str) else text_of(value))
         if value and isinstance(value, str):
             pixels = sum(self._widths[column : column + across]) - style.indent_pixels
             height = text_height(value, pixels, style.size, style.bold)
             if height > MAX_HEIGHT or len(value) > MAX_CHARACTERS // 2:  # Excel counts some characters twice.
                 value = self._shortened(value, pixels)
+                mark = mark_of(value) + SHORTENED + mark
                 height = min(text_height(value, pixels, style.size, style.bold), MAX_HEIGHT)
             is_long = len(value) > _MAX_TEXT_FORMAT
         (plain, ruled, blank), body = self._book.encoded_styles(style, is_long), encoded_value(value)
-        entry = _Encoded(plain + body, ruled + body, 0 if column in self._hidden else height, blank)
+        entry = _Encoded(plain + body, ruled + body, 0 if column in self._hidden else height, blank, mark)
         if across == 1:
             if len(self._known[column]) >= _MAX_KNOWN:
                 self._known[column].clear()
@@ -237,16 +262,34 @@ class Sheet:
 
 def add_table(book: Book, name: str, columns: Sequence[tuple[str, int]], rows: Iterable[Sequence[Cell]]) -> None:
     """A flat sheet with filters. `columns` are titles and widths in pixels."""
-    sheet = Sheet(book, name, [width for _, width in columns])
+    _fill_table(Sheet(book, name, [width for _, width in columns]), columns, ((row, None) for row in rows))
+
+
+def add_keyed_table(
+    book: Book,
+    form: Form,
+    name: str,
+    columns: Sequence[tuple[str, int, Role]],
+    rows: Iterable[tuple[Sequence[Cell], Ids]],
+) -> None:
+    """A table that can be read back. Its hidden key column is within the filters, so that it moves with a sort."""
+    book.layouts.append(Layout(form, name, [[title for title, _, _ in columns]], [role for _, _, role in columns]))
+    keyed = [*((title, width) for title, width, _ in columns), (KEY_TITLE, KEY_WIDTH)]
+    _fill_table(Sheet(book, name, [width for _, width in keyed], {len(columns)}), keyed, rows)
+
+
+def _fill_table(
+    sheet: Sheet, columns: Sequence[tuple[str, int]], rows: Iterable[tuple[Sequence[Cell], Ids | None]]
+) -> None:
     tallest = max(text_height(title, width - _FILTER_BUTTON, bold=True) for title, width in columns)
     rows = iter(rows)
     first = list(islice(rows, 1))
-    centred = {at for row in first for at, (_, style) in enumerate(row) if style.align == "center"}
+    centred = {at for row, _ in first for at, (_, style) in enumerate(row) if style.align == "center"}
     header = [
         (title, styles.CENTRED_HEADER if at in centred else styles.HEADER) for at, (title, _) in enumerate(columns)
     ]
     sheet.add_section([header], tallest)
     sheet.end_header()
-    for row in chain(first, rows):
-        sheet.add_row(row)
+    for row, ids in chain(first, rows):
+        sheet.add_row(row, ids)
     sheet.finish(filtered=True)

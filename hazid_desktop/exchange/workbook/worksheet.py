@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook import styles
-from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
+from hazid_desktop.exchange.workbook.keys import KEY_TITLE, Ids
+from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, COMPUTED, Form, Layout, Role
+from hazid_desktop.exchange.workbook.sheet import KEY_WIDTH, Book, Sheet, Wide
 from hazid_desktop.exchange.workbook.styles import Cell, Style, code_cell, risk_style
 from hazid_desktop.exchange.workbook.text_size import word_pixels
 from hazid_desktop.exchange.worksheet_table import (
@@ -22,10 +24,11 @@ from hazid_desktop.exchange.worksheet_table import (
 )
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.risk.records import Axis
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, Content, column_title, full_title
 from hazid_desktop.study.worksheet.grid import Block, blocks
-from hazid_desktop.study.worksheet.records import Node
+from hazid_desktop.study.worksheet.records import ActionUse, Node, SafeguardUse
 
 _STYLES = {
     Content.NODE: styles.LABEL,
@@ -66,15 +69,18 @@ def add_worksheet(book: Book, study: Study, progress: Progress) -> None:
     groups = [_rating_group(study, c, readings) if c.stage else _text_group(study, c) for c in columns]
     owners = [group.column for group in groups for _ in group.widths]
     hidden = {at for at, column in enumerate(owners) if column.hidden}
-    sheet = Sheet(book, tr("Worksheet"), [width for group in groups for width in group.widths], hidden)
-    _add_header(sheet, groups)
+    widths = [width for group in groups for width in group.widths]
+    sheet = Sheet(book, tr("Worksheet"), [*widths, KEY_WIDTH], {*hidden, len(widths)})
+    roles = [role for column in columns for role in _roles(column)]
+    book.layouts.append(Layout(Form.WORKSHEET, tr("Worksheet"), _add_header(sheet, groups), roles))
     nodes, topics = ([at for at, c in enumerate(owners) if c.content is x] for x in (Content.NODE, Content.GUIDEWORD))
     above = Block()
     for block in tracked(blocks(study), progress):
         lists = lists_of(study, block)
         same_node = block.node is not None and block.node is above.node
         continued = (nodes + topics if block.topic is above.topic else nodes) if same_node else []
-        sheet.add_block([stack for group in groups for stack in group.stacks(block, lists)], continued)
+        stacks = [stack for group in groups for stack in group.stacks(block, lists)]
+        sheet.add_block(stacks, continued, _ids(study, block, lists, max(map(len, stacks))))
         above = block
     sheet.finish()
     if titles := [full_title(study, column) for column in columns if column.hidden]:
@@ -82,6 +88,25 @@ def add_worksheet(book: Book, study: Study, progress: Progress) -> None:
             "Hidden columns with data are in the workbook, hidden there too: {titles}.", titles="; ".join(titles)
         )
         book.warnings.append(message)
+
+
+def _roles(column: Column) -> list[Role]:
+    if column.stage:
+        return [*(Role(axis, column.stage, column.category_id or 0) for axis in Axis), Role(COMPUTED)]
+    if column.content is Content.ACTION:
+        return [Role(ACTION_NUMBER), Role(Content.ACTION)]
+    return [Role(column.content, "", column.id if column.content is Content.CUSTOM else 0)]
+
+
+def _ids(study: Study, block: Block, lists: Lists, rows: int) -> list[Ids]:
+    """The last item of a short list spans the rows that remain."""
+    node, topic, hazard = [part.id if part else 0 for part in block]
+    safeguards, actions = study.where(SafeguardUse, "hazard_id", hazard), study.where(ActionUse, "hazard_id", hazard)
+    listed = (lists.causes, lists.consequences, safeguards, lists.safeguards, actions, lists.actions)
+    return [
+        Ids(node, topic, hazard, *[items[at if at < len(items) else -1].id if items else 0 for items in listed])
+        for at in range(rows)
+    ]
 
 
 def _has_data(study: Study, column: Column, readings: Readings) -> bool:
@@ -131,12 +156,14 @@ def _rating_group(study: Study, column: Column, readings: Readings) -> _Group:
     return _Group(column, [tr("L"), tr("S"), title], [*widths, min(max(widest, 72), 140)], stacks)
 
 
-def _add_header(sheet: Sheet, groups: Sequence[_Group]) -> None:
-    """A stage spans its categories in the first row. Other titles span both rows."""
+def _add_header(sheet: Sheet, groups: Sequence[_Group]) -> list[list[str]]:
+    """A stage spans its categories in the first row. Other titles span both rows. Returns the rows' texts."""
     upper: list[Cell | Wide] = []
     lower: list[Cell] = []
+    texts: list[str] = []
     for stage, run in groupby(groups, key=lambda group: group.column.stage):
         titles = [title for group in run for title in group.titles]
+        texts += [stage.label, *[""] * (len(titles) - 1)] if stage else titles
         if stage:
             upper.append(Wide(stage.label, styles.CENTRED_HEADER, len(titles)))
             lower += [(title, styles.CENTRED_HEADER) for title in titles]
@@ -145,8 +172,9 @@ def _add_header(sheet: Sheet, groups: Sequence[_Group]) -> None:
             sheet.merge(0, len(lower), 1, len(lower))
             upper.append((title, styles.CENTRED_HEADER))
             lower.append((None, styles.CENTRED_HEADER))
-    sheet.add_section([upper, lower])
+    sheet.add_section([[*upper, (KEY_TITLE, styles.CENTRED_HEADER)], lower])
     sheet.end_header(_frozen_columns(groups))
+    return [texts, [str(title or "") for title, _ in lower]]
 
 
 def _frozen_columns(groups: Sequence[_Group]) -> int:

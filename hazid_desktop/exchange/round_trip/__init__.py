@@ -1,0 +1,1 @@
+"""Reads an exported workbook back, after others have edited it."""

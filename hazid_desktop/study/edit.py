@@ -104,6 +104,12 @@ class Edit:
             others = [sibling for sibling in siblings if sibling.id != record.id]
             self.update(record, position=self.position(others, index))
 
+    def adopt(self, other: "Edit") -> None:
+        """Makes the changes that `other` made to a snapshot, since which this study has not changed."""
+        self.study.last_id = max(self.study.last_id, other.study.last_id)
+        for before, after in other.step("").changes:
+            self._swap(before, after)
+
     def step(self, name: str) -> Step:
         return Step(name, tuple(change for change in self._changes.values() if change.before != change.after))
 

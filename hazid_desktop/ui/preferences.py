@@ -8,7 +8,10 @@ from PySide6.QtCore import QSettings, QStandardPaths
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 
 MOST_RECENT = 10
+MOST_MAPPINGS = 30
 MEMORY_RANGE_MB = (50, 64_000)
+
+_BETWEEN_MAPPINGS = "\x1e"
 
 
 class Preferences:
@@ -43,6 +46,14 @@ class Preferences:
         """What one solve may use."""
         text = self.get("memory_mb")
         return min(max(int(text), MEMORY_RANGE_MB[0]), MEMORY_RANGE_MB[1]) if text.isdecimal() else DEFAULT_MEMORY_MB
+
+    @property
+    def mappings(self) -> list[str]:
+        """Of registers that were imported, the latest first."""
+        return [text for text in self.get("mappings").split(_BETWEEN_MAPPINGS) if text]
+
+    def set_mappings(self, mappings: list[str]) -> None:
+        self.set("mappings", _BETWEEN_MAPPINGS.join(mappings[:MOST_MAPPINGS]))
 
     @property
     def recent(self) -> list[Path]:

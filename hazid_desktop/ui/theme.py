@@ -61,6 +61,9 @@ def apply_theme(name: str) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    palette.setColor(role.Base, chosen.rule if is_dark else chosen.paper)  # Or an empty box cannot be seen in the dark.
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 def text_scale() -> float:

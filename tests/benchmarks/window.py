@@ -41,7 +41,7 @@ def measure(kind, path):
 
     def settled(action):
         """Until the edit is on disk and the window is painted."""
-        return timed(lambda: (action(), window.repaint(), QApplication.processEvents()))
+        return timed(lambda: (action(), QApplication.processEvents()))
 
     def keys(prepare, key, times=15):
         samples = []

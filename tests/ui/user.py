@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QLineEdit
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QLineEdit, QProgressDialog
 
 from hazid_desktop.store.file import read_study
 
@@ -15,6 +15,7 @@ LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 class User:
     def __init__(self, window):
         self.window = window
+        self._acts = []
         self.activate()
 
     @property
@@ -116,22 +117,24 @@ class User:
             time.sleep(0.005)  # Leaves the interpreter to the solver's thread.
 
     def in_dialog(self, act):
-        """Does `act` in the dialog that the next step opens. If that fails, the dialog is closed all the same."""
+        """Does `act` in the next dialog that opens and has no other act waiting for it."""
+        self._acts.append(act)
+        if len(self._acts) == 1:
+            QTimer.singleShot(0, self.window, self._answer_dialog)
 
-        def run():
-            dialog = QApplication.activeModalWidget()
-            if dialog is None:
-                QTimer.singleShot(5, self.window, run)
-                return
-            try:
+    def _answer_dialog(self):
+        dialog = QApplication.activeModalWidget()
+        try:
+            if dialog and not isinstance(dialog, QProgressDialog):
                 self.activate(dialog)
-                act(dialog)
+                self._acts.pop(0)(dialog)
                 assert not dialog.isVisible()
-            except BaseException:
-                dialog.reject()
-                raise
-
-        QTimer.singleShot(0, self.window, run)
+        except BaseException:
+            dialog.reject()  # Or the test would wait for ever.
+            raise
+        finally:
+            if self._acts:
+                QTimer.singleShot(5, self.window, self._answer_dialog)
 
     def will_choose_file(self, path):
         def choose(dialog):

@@ -26,7 +26,7 @@ def parameter_table(workspace: Workspace) -> TableSpec[Parameter]:
             attribute(tr("Name"), 170, "name", write=rename_parameter),
             attribute(tr("Expression"), 170, "value", is_live=True, fault=fault, suggest=name_suggestions(study)),
             result_column(workspace, tr("Value"), lambda p: point_values(study).by_name[p.name], is_stand_in, fault),
-            attribute(tr("Unit"), 100, "unit"),
+            attribute(tr("Unit"), 112, "unit"),
             flag(tr("Stand-in"), 70, lambda p: p.stand_in, lambda edit, p, value: edit.update(p, stand_in=value)),
             attribute(tr("Description"), 220, "description"),
             attribute(tr("Source"), 260, "source"),

@@ -8,15 +8,17 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout
 
 from hazid_desktop.exchange.bundled import MATRICES, matrix_template
 from hazid_desktop.study.edit import Step
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk import edits
 from hazid_desktop.study.risk.matrix import Risk
 from hazid_desktop.study.risk.records import Axis, IndexRule, Matrix, Rank
+from hazid_desktop.study.risk.written import apply_scale, off_matrix
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.risk import matrix_tables
 from hazid_desktop.ui.risk.carry_dialog import CarryDialog
 from hazid_desktop.ui.risk.matrix_grid import MatrixGrid
+from hazid_desktop.ui.risk.scale_editor import ScaleDialog
 from hazid_desktop.ui.widgets.form import Choice, FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Page, Panel
@@ -29,7 +31,9 @@ class MatrixPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("&Matrix"))
         study = self.study
-        self.notice = Banner()
+        self.notice, self.unplaced = Banner(), Banner()
+        self.place_button = self.unplaced.add_button(tr("Place them…"))
+        self.place_button.clicked.connect(lambda: workspace.attempt(self._place_written))
         self.grid = MatrixGrid(study, lambda risk: risk.label)
         self.grid.chosen.connect(lambda risk: workspace.attempt(lambda: self._next_rank(risk)))
         self.rule = Choice(tr("Risk index"))
@@ -46,6 +50,7 @@ class MatrixPage(Page):
         self.panel.column.addWidget(self._field(tr("Source and remarks"), "note"))
         self.panel.fill(*(w for title, t in zip(specs, self.tables, strict=True) for w in (Label(title, bold=True), t)))
         self.column.addWidget(self.notice)
+        self.column.addWidget(self.unplaced)
         self.column.addWidget(self.panel, 1)
         self.setFocusProxy(self.grid)
         templates = [matrix_template(name) for name in MATRICES]
@@ -55,6 +60,7 @@ class MatrixPage(Page):
                     Command(text := tr("Use {matrix}", matrix=each.info.name), partial(self._use, each), button=text)
                     for each in templates
                 ),
+                Command(tr("&Place written ratings…"), self._place_written, applies=lambda: off_matrix(study)),
                 None,
                 *row_commands(lambda: next((table for table in self.tables if table.hasFocus()), None)),
             ]
@@ -70,6 +76,9 @@ class MatrixPage(Page):
         rules = [(tr("Likelihood + severity"), IndexRule.SUM), (tr("Likelihood × severity"), IndexRule.PRODUCT)]
         self.rule.offer([*rules, (tr("None"), IndexRule.NONE)], self.study.only(Matrix).index_rule)
         self.grid.restyle()
+        count = len(off_matrix(self.study))
+        one, many = "{n} rating is only as it was written.", "{n} ratings are only as they were written."
+        self.unplaced.say(plural(count, one, many) if count else "", is_error=False)
         for table in self.tables:
             table.refresh()
 
@@ -126,6 +135,14 @@ class MatrixPage(Page):
         self.workspace.edit(
             tr("Edit matrix"), lambda edit: edit.update(self.study.only(Matrix), index_rule=self.rule.value)
         )
+
+    def _place_written(self) -> None:
+        dialog = ScaleDialog(self, self.study)
+        is_accepted = dialog.exec() == QDialog.DialogCode.Accepted
+        dialog.deleteLater()
+        if is_accepted:
+            scale, ratings = dialog.editor.scale, off_matrix(self.study)
+            self.workspace.edit(tr("Place written ratings"), lambda edit: apply_scale(edit, scale, ratings))
 
     def _use(self, template: edits.MatrixTemplate) -> None:
         dialog = CarryDialog(self, self.study, template)

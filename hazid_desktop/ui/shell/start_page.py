@@ -35,14 +35,16 @@ class StartPage(QWidget):
             QPushButton(tr("New study…"), default=True),
             QPushButton(tr("Open a study…")),
         )
+        self.import_button = QPushButton(tr("Import a register…"))
         self.recent, self.examples = _Links(tr("Recent studies")), _Links(tr("Examples"))
         self.recent.followed.connect(lambda path: self.recent_chosen.emit(Path(path)))
         self.examples.followed.connect(self.example_chosen)
         buttons = QHBoxLayout()
-        for button in (self.new_button, self.open_button):
+        for button in (self.new_button, self.open_button, self.import_button):
             button.setMinimumSize(150, 36)
             button.setAutoDefault(True)
             buttons.addWidget(button)
+        buttons.setSpacing(10)
         buttons.addStretch(1)
         grid = QGridLayout(self)
         grid.setContentsMargins(80, 50, 80, 50)

@@ -1,21 +1,32 @@
 """The main window: the start page or an open study, with the menus and the state of the file."""
 
 from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
+from hazid_desktop.store.file import SUFFIX
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui import theme
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.shell.files import StudyFiles
-from hazid_desktop.ui.shell.importer import Importer
 from hazid_desktop.ui.shell.menus import Menus
 from hazid_desktop.ui.shell.start_page import StartPage
 from hazid_desktop.ui.shell.study_view import StudyView
 from hazid_desktop.ui.widgets.labels import Banner, Label, restyle_all
 from hazid_desktop.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from hazid_desktop.ui.importing.importer import Importer
+
+
+def _files_in(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
 
 
 class MainWindow(QMainWindow):
@@ -26,7 +37,7 @@ class MainWindow(QMainWindow):
         theme.set_text_scale(self.preferences.text_scale)
         self.files = StudyFiles(self, self.preferences)
         self.view: StudyView | None = None
-        self.importer = Importer(self)
+        self.setAcceptDrops(True)
         self.menus = Menus(self)
         self.start_page, self.banner, self._stack = StartPage(), Banner(), QStackedWidget()
         self.retry_button = self._banner_button(tr("Try again"), self._try_again)
@@ -46,6 +57,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.file_state)
         self.start_page.new_button.clicked.connect(self.files.new)
         self.start_page.open_button.clicked.connect(self.files.choose)
+        self.start_page.import_button.clicked.connect(lambda: self.importer.choose())
         self.start_page.recent_chosen.connect(self.files.open)
         self.start_page.example_chosen.connect(self.files.open_example)
         self.files.switched.connect(self._show_study)
@@ -55,6 +67,12 @@ class MainWindow(QMainWindow):
             self.screen().availableSize().boundedTo(self.size().expandedTo(self.screen().availableSize() * 0.9))
         )
         self._show_study()
+
+    @cached_property
+    def importer(self) -> "Importer":
+        from hazid_desktop.ui.importing.importer import Importer  # Keeps the file readers out of start-up.
+
+        return Importer(self)
 
     def attempt(self, action: Callable[[], object]) -> None:
         if self.view:
@@ -82,6 +100,22 @@ class MainWindow(QMainWindow):
 
     def toggle_full_screen(self) -> None:
         self.showMaximized() if self.isFullScreen() else self.showFullScreen()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _files_in(event):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = _files_in(event)
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+        def take() -> None:
+            self.files.open(paths[0]) if paths[0].suffix.lower() == SUFFIX else self.importer.bring_in(paths)
+
+        if paths:  # Afterwards, because the file manager waits until this returns.
+            QTimer.singleShot(0, self, lambda: self.attempt(take))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.view is None or self.view.workspace.finish_typing():

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QHideEvent, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QFocusEvent, QHideEvent, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from hazid_desktop.ui.theme import scaled, tones
@@ -143,7 +143,7 @@ class _Assist(QFrame):
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.itemClicked.connect(self._choose)
         self._label.setMargin(5)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setFrameStyle(QFrame.Shape.Box | QFrame.Shadow.Plain)
         self.setAutoFillBackground(True)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -153,6 +153,9 @@ class _Assist(QFrame):
         editor.destroyed.connect(self.deleteLater)
 
     def offer(self, note: str, is_error: bool, suggestions: list[str]) -> None:
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.WindowText, tones().rule)  # Of the frame.
+        self.setPalette(palette)
         self._label.say(note, "error" if is_error else "muted")
         self._list.clear()
         for text in suggestions:

@@ -4,7 +4,7 @@ from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.worksheet.grid import shared, uses_of
 from hazid_desktop.study.worksheet.numbering import set_number
-from hazid_desktop.study.worksheet.records import ActionUse, Hazard, SafeguardUse
+from hazid_desktop.study.worksheet.records import ActionUse, Hazard, Origin, SafeguardUse
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel
@@ -20,21 +20,26 @@ class WorksheetDetails(Panel):
         super().__init__()
         self._study, self._sheet = workspace.study, cursor
         self._node, self._guideword, self._sharing = (Label(bold=True) for _ in range(3))
-        self._prompt, self._sharers = Label(), Label()
+        self._prompt, self._sharers, self.origin = Label(), Label(), Label(tone="muted")
         self._fields = (
             FormField(workspace, tr("Node number"), self._number),
             FormField(workspace, tr("Design intent and limits"), self._description, lines=3),
         )
-        self.fill(self._node, *self._fields, self._guideword, self._prompt, self._sharing, self._sharers)
+        self.fill(self._node, *self._fields, self._guideword, self._prompt, self._sharing, self._sharers, self.origin)
 
     def refresh(self) -> None:
-        study, (node, topic, _), use = self._study, self._sheet.cell.block, self._sheet.part
+        study, (node, topic, hazard), use = self._study, self._sheet.cell.block, self._sheet.part
         self._node.say(node.text if node else tr("The node, its guideword's prompts and shared items show here."))
         for field in self._fields:
             field.refresh()
         listed = study.find(Guideword, topic.guideword_id) if topic else None
         self._guideword.say(listed.name if listed and listed.prompt else "")
         self._prompt.say(listed.prompt if listed else "")
+        origins = study.children(hazard, Origin) if hazard else []
+        places = (
+            tr("Imported from {file}, {sheet}, row {row}", file=o.file, sheet=o.sheet, row=o.row) for o in origins
+        )
+        self.origin.say("\n".join(places))
         uses = uses_of(study, shared(study, use)) if isinstance(use, SafeguardUse | ActionUse) else ()
         hazards = [study.get(Hazard, other.hazard_id) for other in uses[:_MOST_SHARERS]] if len(uses) > 1 else []
         self._sharing.say(tr("Shared by {n} hazards", n=len(uses)) if hazards else "")

@@ -52,14 +52,17 @@ def noun(kind: type[Part]) -> str:
 
 class EditableSheet(SheetView):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.study = workspace.study
+        super().__init__(workspace.study)
+        self.workspace, self.study = workspace, workspace.study
         self._cut: tuple[str, list[Part]] | None = None
         self.editor = CellEditor(workspace, self, self._entry, self.show_cursor, self._key)
         self.editor.advanced.connect(self._advance)
         self.activated.connect(self._activate)
         self.verticalScrollBar().sliderPressed.connect(workspace.finish_typing)
         self.horizontalScrollBar().sliderPressed.connect(workspace.finish_typing)
+
+    def finish_typing(self) -> bool:
+        return self.workspace.finish_typing()
 
     def add(self, kind: type[Part]) -> None:
         """Another `kind` after the current one. An item of a list gets a blank line, and exists once typed."""

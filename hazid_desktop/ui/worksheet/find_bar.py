@@ -12,11 +12,11 @@ from hazid_desktop.study.worksheet import search
 from hazid_desktop.study.worksheet.grid import Cell
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.worksheet.cursor import Spot
-from hazid_desktop.ui.worksheet.view import SheetView
+from hazid_desktop.ui.worksheet.editing import EditableSheet
 
 
 class FindBar(QWidget):
-    def __init__(self, view: SheetView) -> None:
+    def __init__(self, view: EditableSheet) -> None:
         super().__init__()
         self._view, self._workspace = view, view.workspace
         self.wanted = QLineEdit(placeholderText=tr("Find"))

@@ -11,22 +11,16 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.worksheet.columns import Column, column_title
 from hazid_desktop.ui.theme import styled, text_scale, tones
 from hazid_desktop.ui.worksheet.view import SheetView
+from hazid_desktop.ui.workspace import Workspace
 
 _GRIP = 4
 _NARROWEST, _WIDEST = 30, 1200
 
 
 class SheetHeader(QWidget):
-    rename_requested = Signal()
-
     def __init__(self, view: SheetView) -> None:
         super().__init__()
-        self._view, self._workspace = view, view.workspace
-        self._press = QPoint()
-        self._resized: Column | None = None
-        self._dragged: Column | None = None
-        self._drop: int | None = None
-        self.setMouseTracking(True)
+        self._view = view
         view.arranged.connect(self.restyle)
 
     def restyle(self) -> None:
@@ -51,10 +45,39 @@ class SheetHeader(QWidget):
                         painter, area, column_title(view.sheet.study, columns[at]), not stage, bool(stage)
                     )
             painter.fillRect(0, self.height() - 1, self.width(), 1, colours.rule)
-            if self._drop is not None and self._dragged:
-                is_after = self._drop > index_of(columns, self._dragged)
-                x = view.left_of(self._drop) + view.cells.widths[self._drop] * is_after
-                painter.fillRect(x - 2, 0, 4, self.height(), colours.accent)
+
+    def _paint_title(self, painter: QPainter, area: QRect, title: str, is_bold: bool, is_centred: bool) -> None:
+        painter.fillRect(area, tones().header)
+        painter.fillRect(area.right(), area.top(), 1, area.height(), tones().rule)
+        painter.setFont(styled(self.font(), size=1.0 if is_bold else 0.9, bold=is_bold))
+        painter.setPen(tones().ink)
+        room = area.adjusted(1, 0, -2, 0) if is_centred else area.adjusted(5, 0, -3, 0)
+        across = Qt.AlignmentFlag.AlignHCenter if is_centred else Qt.AlignmentFlag.AlignLeft
+        shown = painter.fontMetrics().elidedText(
+            title, Qt.TextElideMode.ElideRight, room.width() * (1 if is_centred else 2)
+        )
+        painter.drawText(room, across | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, shown)
+
+
+class ArrangingHeader(SheetHeader):
+    rename_requested = Signal()
+
+    def __init__(self, view: SheetView, workspace: Workspace) -> None:
+        super().__init__(view)
+        self._workspace = workspace
+        self._press = QPoint()
+        self._resized: Column | None = None
+        self._dragged: Column | None = None
+        self._drop: int | None = None
+        self.setMouseTracking(True)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._drop is not None and self._dragged:
+            is_after = self._drop > index_of(self._view.sheet.columns, self._dragged)
+            x = self._view.left_of(self._drop) + self._view.cells.widths[self._drop] * is_after
+            with QPainter(self) as painter:
+                painter.fillRect(x - 2, 0, 4, self.height(), tones().accent)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if not self._workspace.finish_typing():
@@ -104,15 +127,3 @@ class SheetHeader(QWidget):
     def _edge_at(self, x: int) -> int | None:
         at = self._view.column_at(x - _GRIP)
         return at if at is not None and at != self._view.column_at(x + _GRIP) else None
-
-    def _paint_title(self, painter: QPainter, area: QRect, title: str, is_bold: bool, is_centred: bool) -> None:
-        painter.fillRect(area, tones().header)
-        painter.fillRect(area.right(), area.top(), 1, area.height(), tones().rule)
-        painter.setFont(styled(self.font(), size=1.0 if is_bold else 0.9, bold=is_bold))
-        painter.setPen(tones().ink)
-        room = area.adjusted(1, 0, -2, 0) if is_centred else area.adjusted(5, 0, -3, 0)
-        across = Qt.AlignmentFlag.AlignHCenter if is_centred else Qt.AlignmentFlag.AlignLeft
-        shown = painter.fontMetrics().elidedText(
-            title, Qt.TextElideMode.ElideRight, room.width() * (1 if is_centred else 2)
-        )
-        painter.drawText(room, across | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, shown)

@@ -32,7 +32,7 @@ from hazid_desktop.ui.worksheet.details import WorksheetDetails
 from hazid_desktop.ui.worksheet.editing import EditableSheet
 from hazid_desktop.ui.worksheet.filter_bar import FilterBar
 from hazid_desktop.ui.worksheet.find_bar import FindBar
-from hazid_desktop.ui.worksheet.header import SheetHeader
+from hazid_desktop.ui.worksheet.header import ArrangingHeader
 from hazid_desktop.ui.workspace import Workspace
 
 
@@ -41,7 +41,11 @@ class WorksheetPage(Page):
         super().__init__(workspace, tr("&Worksheet"))
         self.view = EditableSheet(workspace)
         self.sheet = self.view.sheet
-        self.header, self.filters, self.finder = SheetHeader(self.view), FilterBar(self.study), FindBar(self.view)
+        self.header, self.filters, self.finder = (
+            ArrangingHeader(self.view, workspace),
+            FilterBar(self.study),
+            FindBar(self.view),
+        )
         self.details = self._details = WorksheetDetails(workspace, self.sheet)
         for widget in (self.filters, self.header, self.view, self.finder):
             self.column.addWidget(widget)

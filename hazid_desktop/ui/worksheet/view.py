@@ -7,11 +7,11 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResize
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.study import Study
 from hazid_desktop.ui.theme import tones
 from hazid_desktop.ui.worksheet.cursor import Cursor, Spot
 from hazid_desktop.ui.worksheet.layout import SheetLayout
 from hazid_desktop.ui.worksheet.painting import SheetPainter, Tops, cells_in_column
-from hazid_desktop.ui.workspace import Workspace
 
 _STEPS = 100
 """Of the scroll bar for each block. It counts blocks, not pixels, so those out of sight need no measuring."""
@@ -25,10 +25,9 @@ class SheetView(QAbstractScrollArea):
     arranged = Signal()
     """Columns have moved on the screen."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, study: Study) -> None:
         super().__init__()
-        self.workspace = workspace
-        self.sheet = Cursor(workspace.study)
+        self.sheet = Cursor(study)
         self.cells = SheetLayout(self.sheet, self.font(), self.width())
         self._top, self._offset = 0, 0
         """The first block in sight, and how much of it is above the top."""
@@ -38,6 +37,16 @@ class SheetView(QAbstractScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().valueChanged.connect(self._follow_bar)
         self.horizontalScrollBar().valueChanged.connect(self.arranged)
+
+    def finish_typing(self) -> bool:
+        """False where text that is being typed must be mended first."""
+        return True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text() or self.focusProxy():
+            event.ignore()
+        else:
+            self.navigate(event)
 
     def refresh(self) -> None:
         top = self.sheet.blocks[self._top].key
@@ -144,7 +153,7 @@ class SheetView(QAbstractScrollArea):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         pixels = event.pixelDelta() if not event.pixelDelta().isNull() else event.angleDelta() * self.cells.line / 30
-        if not self.workspace.finish_typing():
+        if not self.finish_typing():
             return
         if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             pixels = QPoint(pixels.x() + pixels.y(), 0)
@@ -154,7 +163,7 @@ class SheetView(QAbstractScrollArea):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._is_dragging = False
         spot = self._spot_at(event.position().toPoint())
-        if not self.workspace.finish_typing() or spot is None:
+        if not self.finish_typing() or spot is None:
             return
         first, last, columns = self.sheet.selection()
         is_left = event.button() == Qt.MouseButton.LeftButton

@@ -12,14 +12,15 @@ QUIET_SECONDS = 0.5
 
 
 @contextmanager
-def progress_line(name: str) -> Iterator[Callable[[float], None]]:
+def progress_line(name: str, is_reading: bool = False) -> Iterator[Callable[[float], None]]:
     """Shows nothing for a quick job, or where standard error is not a terminal, and leaves nothing behind."""
     start, width, is_terminal = time.monotonic(), 0, sys.stderr.isatty()
 
     def report(share: float) -> None:
         nonlocal width
         if is_terminal and time.monotonic() - start >= QUIET_SECONDS:
-            line = one_line(tr("Solving {name}: {share:4.0%}", name=excerpt(name, 28), share=share))
+            words = tr("Reading {name}: {share:4.0%}") if is_reading else tr("Solving {name}: {share:4.0%}")
+            line = one_line(words.format(name=excerpt(name, 28), share=share))
             width = max(width, display_width(line))
             print(f"\r{line}", end="", file=sys.stderr, flush=True)
 

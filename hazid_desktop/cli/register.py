@@ -4,8 +4,10 @@ import argparse
 from pathlib import Path
 
 from hazid_desktop.cli.output import print_json, print_table, tell
+from hazid_desktop.cli.table_options import add_register_options, register_options
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.risk.records import Stage
+from hazid_desktop.study.study import Study
 
 
 def summary() -> str:
@@ -13,22 +15,23 @@ def summary() -> str:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("source", type=Path, metavar="SOURCE", help=tr("a study"))
+    parser.add_argument("source", type=Path, metavar="SOURCE", help=tr("a study, or a file that can be imported"))
     parser.add_argument(
         "--stage",
         choices=[stage.value for stage in Stage],
         default=Stage.CURRENT.value,
         help=tr("rank by the ratings before safeguards, current (the default) or after actions"),
     )
+    add_register_options(parser)
+    parser.add_argument("--force", action="store_true", help=tr("replace the saved mapping if it exists"))
 
 
 def run(arguments: argparse.Namespace) -> int:
     from hazid_desktop.engines.register import ranked_register
     from hazid_desktop.exchange.register_json import register_document
-    from hazid_desktop.store.file import read_study
     from hazid_desktop.study.info import StudyInfo
 
-    study, stage = read_study(arguments.source), Stage(arguments.stage)
+    study, stage = _read(arguments), Stage(arguments.stage)
     if arguments.json:
         print_json(register_document(study, stage))
         return 0
@@ -49,3 +52,20 @@ def run(arguments: argparse.Namespace) -> int:
     if notice := study.only(StudyInfo).notice:
         tell(notice)
     return 0
+
+
+def _read(arguments: argparse.Namespace) -> Study:
+    from hazid_desktop.exchange.importing import import_study, is_importable
+    from hazid_desktop.store.file import read_study
+
+    source: Path = arguments.source
+    if source.suffix.lower() == ".hazid" or not is_importable(source):
+        if arguments.mapping or arguments.save_mapping or arguments.matrix:
+            read_study(source)
+            arguments.wrong_usage(tr("--mapping, --save-mapping and --matrix are for a register, not for a study"))
+        return read_study(source)
+    with register_options(arguments, source) as options:
+        study, notes = import_study([source], options)
+    for note in notes:
+        tell(note)
+    return study

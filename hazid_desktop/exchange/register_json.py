@@ -8,7 +8,7 @@ from hazid_desktop.study.risk.records import Category, Rating, Stage
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, column_title
 from hazid_desktop.study.worksheet.grid import Block
-from hazid_desktop.study.worksheet.records import Consequence, CustomValue
+from hazid_desktop.study.worksheet.records import Consequence, CustomValue, Origin
 
 
 def register_document(study: Study, stage: Stage) -> dict[str, object]:
@@ -40,8 +40,20 @@ def _hazard(study: Study, entry: Entry) -> dict[str, object]:
         "remarks": hazard.remarks or None,
         "custom": {
             column_title(study, study.get(Column, value.column_id)): value.text
-            for value in study.children(hazard, CustomValue)
+            for value in sorted(
+                study.children(hazard, CustomValue), key=lambda v: study.get(Column, v.column_id).position
+            )
         },
+        "source": next(map(_source, study.children(hazard, Origin)), None),
+    }
+
+
+def _source(origin: Origin) -> dict[str, object]:
+    return {
+        "file": origin.file,
+        "sheet": origin.sheet or None,
+        "row": origin.row or None,
+        "last_row": origin.last_row or None,
     }
 
 

@@ -76,6 +76,9 @@ def _assigned(places: Sequence[dict[str, int]], samples: Sequence[Sequence[str]]
     for at, place in enumerate(places):
         if entries := [entry for entry in (*RATINGS, *LISTS, "remarks") if entry in place]:
             given.setdefault(at, min(entries, key=place.__getitem__))
+    for place in places[next((at for at, entry in given.items() if entry == "hazard"), len(places)) :]:
+        if place.get("node", 0) >= LOOSE:  # “Involved equipment” after the hazard describes it, and is no node.
+            del place["node"]
     for entry in _SINGLES:
         if entry not in given.values():
             give(entry, best(entry))

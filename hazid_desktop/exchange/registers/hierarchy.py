@@ -54,6 +54,7 @@ def read_plain(
     topic: list[DraftHazard] | None = None
     hazard: DraftHazard | None = None
     headings: list[str] = []
+    previous: list[str] = []
     for row in rows:
         if row.heading:
             is_node = not places[Meaning.NODE] and not (headings or NAMES_NODE.match(title))
@@ -84,7 +85,9 @@ def read_plain(
         if (here := outline.topic(node, word)) is not topic:
             topic, hazard = here, None
         number, text = narrow(_joined(cells, places[Meaning.NUMBER], "-")), _joined(cells, places[Meaning.HAZARD], "\n")
-        if hazard and starts and text in ("", hazard.text) and _continues(number, hazard.number):
+        is_case = bool(hazard and number) and _is_another_case(cells, previous, lists)
+        previous = cells
+        if hazard and starts and text in ("", hazard.text) and _continues(number, hazard.number) and not is_case:
             if number not in ("", hazard.number):
                 lists.keep(hazard, places[Meaning.NUMBER][0], number)
         else:
@@ -99,6 +102,15 @@ def read_plain(
             reading.titles[tr("Section")] = None
             hazard.texts.append((tr("Section"), section))
         lists.add(hazard, row)
+
+
+def _is_another_case(cells: list[str], above: list[str], lists: RowLists) -> bool:
+    """The same scenario for other equipment, say. As one hazard, no one could tell which rating is for which."""
+    places = lists.places
+    scenario = (Meaning.NUMBER, Meaning.CAUSE, Meaning.CONSEQUENCE)
+    return all(cells[at] and cells[at] == above[at] for meaning in scenario for at in places[meaning]) and any(
+        cells[at] and above[at] and cells[at] != above[at] for at in places[Meaning.CUSTOM]
+    )
 
 
 def _continues(number: str, above: str) -> bool:

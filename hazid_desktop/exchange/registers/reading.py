@@ -44,7 +44,11 @@ def read_register(
             path=book.path,
         )
         raise InputError(message)
-    reading, findings, report = Reading(book.path.name), Findings(), progress or (lambda _: None)
+    reading, findings, report = (
+        Reading(book.path.name.encode(errors="replace").decode()),
+        Findings(),
+        progress or (lambda _: None),
+    )
     outline, done, whole = Outline(reading), 0, sum(len(sheet.rows) for sheet, _ in used) or 1
     with without_collection():
         for sheet, own in used:

@@ -33,7 +33,7 @@ class _Saved:
 
 
 def mapping_to_json(mapping: Mapping) -> str:
-    used = [sheet for sheet in mapping.sheets if sheet.is_used]
+    used = [sheet for sheet in mapping.sheets if sheet.is_used] or mapping.sheets[:1]
     columns: dict[str, object] = {}
     for sheet in used:
         for title, column in zip(_titles(sheet), sheet.columns, strict=True):
@@ -45,7 +45,7 @@ def mapping_to_json(mapping: Mapping) -> str:
         "headers": [
             {"row": top + 1, "rows": rows} for top, rows in sorted({(s.header_top, s.header_rows) for s in used})
         ],
-        "skip_sheets": [sheet.name for sheet in mapping.sheets if not sheet.is_used],
+        "skip_sheets": [sheet.name for sheet in mapping.sheets if sheet not in used],
     }
     if scale := mapping.scale:
         document["scale"] = {

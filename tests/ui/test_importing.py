@@ -79,6 +79,16 @@ def test_a_dropped_register_is_corrected_imported_and_taken_back_by_one_undo(use
     assert shown(user.on_disk(), C.SAFEGUARD) == [["Wear"], ["Loose bolt"]]  # By the mapping that was kept.
 
 
+def test_numbers_go_on_in_the_style_of_the_register(user, tmp_path):
+    (tmp_path / "dashes.csv").write_text(
+        "No,Node,Hazard,Cause\n1-1,Hose,Burst,Wear\n1-4,,Drip,Bolt\n", encoding="utf-8"
+    )
+    user.in_dialog(lambda dialog: user.click(dialog.import_button))
+    drop(user, tmp_path / "dashes.csv")
+    user.press("Ctrl+3")
+    assert shown(user.on_disk(), C.NUMBER) == [["1-1"], ["1-5"], ["1-4"]]
+
+
 def test_cancel_leaves_the_study_identical(user, register):
     before = user.study.contents()
     user.in_dialog(lambda _dialog: user.press("Escape"))

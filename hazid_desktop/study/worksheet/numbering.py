@@ -21,8 +21,8 @@ def next_number(edit: Edit, kind: type[Numbered], prefix: str) -> str:
     return f"{prefix}{edit.update(series, last=series.last + 1).last}"
 
 
-def hazard_prefix(node: Node) -> str:
-    return f"{node.number}."
+def hazard_prefix(node: Node, mark: str = ".") -> str:
+    return f"{node.number}{mark}"
 
 
 def set_number(edit: Edit, record: Numbered, number: str) -> None:

@@ -1,5 +1,6 @@
 """Adding, duplicating, moving and deleting nodes, guidewords, hazards and the items of their lists."""
 
+import re
 from typing import TypeVar
 
 from hazid_desktop.study.edit import Edit, index_of
@@ -157,7 +158,13 @@ def hazards_under(study: Study, part: Part) -> list[Hazard]:
 
 
 def _hazard_number(edit: Edit, topic: Topic) -> str:
-    return next_number(edit, Hazard, hazard_prefix(edit.study.get(Node, topic.node_id)))
+    """In the style of the node's other hazards, which in an imported register may be 1-2 for 1.2."""
+    study, node = edit.study, edit.study.get(Node, topic.node_id)
+    numbers = (hazard.number for other in study.children(node, Topic) for hazard in study.children(other, Hazard))
+    marks = (
+        number[len(node.number)] for number in numbers if re.fullmatch(rf"{re.escape(node.number)}[-._]\d+", number)
+    )
+    return next_number(edit, Hazard, hazard_prefix(node, next(marks, ".")))
 
 
 def _copy_topic(edit: Edit, topic: Topic, node_id: int, position: float) -> Topic:

@@ -93,11 +93,14 @@ class ReviewDialog(QDialog):
     def _columns(self) -> list[TableColumn[int]]:
         found = self._differences
 
+        def tick(at: int) -> str:
+            return "yes" if at in self._ticked else "no" if found[at].can_apply else ""
+
         def fault(at: int) -> str:
             return found[at].note if found[at].kind in (Kind.CONFLICT, Kind.UNREADABLE) else ""
 
         return [
-            TableColumn(tr("Take"), 52, lambda at: "yes" if at in self._ticked else "no", is_flag=True),
+            TableColumn(tr("Take"), 52, tick, is_flag=True),
             TableColumn(tr("Kind"), 96, lambda at: found[at].kind.label, fault=fault),
             TableColumn(tr("What"), 190, lambda at: found[at].subject),
             TableColumn(tr("In the study"), 0, lambda at: found[at].ours),

@@ -61,6 +61,7 @@ class SourcePane(QWidget):
         self.header_top, self.header_rows = QSpinBox(prefix=tr("Header at row ")), QSpinBox(prefix=tr("Rows: "))
         self.meaning, self.stage, self.category = Choice(tr("Meaning")), Choice(tr("Stage")), Choice(tr("Category"))
         self._title = Label(wrap=False)
+        self._title.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.table = QTableView(wordWrap=False)
         self.table.setAccessibleName(tr("The file"))
         self.table.setTabKeyNavigation(False)
@@ -102,6 +103,8 @@ class SourcePane(QWidget):
     def _show_sheet(self, at: int) -> None:
         self._at, self._cells = at, _Cells(self._book.sheets[at], self.sheets[at])
         self.table.setModel(self._cells)
+        for column in range(self._cells.columnCount()):
+            self.table.setColumnHidden(column, all(row[column] == "" for row in self._cells.sheet.rows))
         self.table.selectionModel().currentChanged.connect(self._show_column)
         first = next((n for n, column in enumerate(self._mapping.columns) if column.title), 0)
         self.table.setCurrentIndex(self._cells.index(self._mapping.header_top, first))
@@ -127,7 +130,7 @@ class SourcePane(QWidget):
     def _show_column(self) -> None:
         at, columns = self.table.currentIndex().column(), self._mapping.columns
         column = columns[at] if 0 <= at < len(columns) else ColumnMapping("")
-        self._title.setText(tr("“{title}” is", title=excerpt(column.title, 28)))
+        self._title.setText(tr("Column “{title}” is", title=excerpt(column.title, 28)))
         self._title.setMinimumWidth(1)
         self.meaning.offer([(meaning.label, meaning) for meaning in Meaning], column.meaning)
         self.stage.offer([(stage.label, stage) for stage in Stage], column.stage)

@@ -134,7 +134,7 @@ class TableModel(QAbstractTableModel, Generic[T]):
             return None if column.is_flag else (column.shown or column.text)(row)
         if role == _ALIGN:
             return _RIGHT if column.is_number else _LEFT
-        if role == _CHECK and column.is_flag:
+        if role == _CHECK and column.is_flag and column.text(row):
             return Qt.CheckState.Checked if column.text(row) == "yes" else Qt.CheckState.Unchecked
         if role == _FOREGROUND and self.is_stale:
             return tones().rule

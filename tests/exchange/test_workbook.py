@@ -51,14 +51,14 @@ def cell_with(sheet, value):
 
 def test_sheets_are_set_up_for_screen_and_print(ammonia, exported):
     book, _ = exported(ammonia)
-    assert book.sheetnames == ["Study", "Worksheet", "Register", "Actions", "Matrix"]
+    assert book.sheetnames == ["Study", "Worksheet", "Register", "Actions", "Matrix", "HAZID Desktop"]
     assert cell_with(book["Study"], ammonia.only(StudyInfo).notice)
     assert cell_with(book["Study"], f"HAZID Desktop {__version__}")
     for sheet in book:
         assert (sheet.page_setup.orientation, sheet.page_setup.fitToHeight) == ("landscape", 0)
         assert "Model-written" in sheet.oddFooter.left.text
     assert (book["Worksheet"].freeze_panes, book["Worksheet"].print_title_rows) == ("E3", "$1:$2")
-    assert book["Register"].auto_filter.ref == f"A1:N{ammonia.count(Hazard) + 1}"
+    assert book["Register"].auto_filter.ref == f"A1:O{ammonia.count(Hazard) + 1}"
 
 
 def test_every_text_is_in_the_worksheet_and_parents_span(ammonia, exported):

@@ -49,7 +49,9 @@ def import_into(edit: Edit, paths: Sequence[Path], options: RegisterOptions = _U
 
 
 def is_importable(path: Path) -> bool:
-    """False for a study, whatever its name."""
+    """False for a study, unless it is named like a table."""
+    if is_table(path):
+        return True
     try:
         _reader_for(path, _tables(_USUAL))
     except InputError:

@@ -162,7 +162,7 @@ class _Adder:
         existing = {fold(topic.text): topic for topic in topics}
         for position, (text, hazards) in enumerate(draft.topics, int(self._edit.position(topics)) + 1):
             topic = sheet.Topic(0, float(position), node.id, text, self._guidewords.get(text))
-            yield existing.pop(fold(text), None) or self._edit.add(topic), hazards
+            yield existing.pop(fold(text)) if fold(text) in existing else self._edit.add(topic), hazards
 
     def _wanted_numbers(self, hazards: list[tuple[sheet.Node, DraftHazard]]) -> tuple[list[str], list[str]]:
         given = [(node.id, hazard.number) for node, hazard in hazards if hazard.number]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from hazid_desktop.exchange.registers.cell_text import DASHES, is_ditto, is_grade, pair_of
 from hazid_desktop.exchange.registers.column_names import LISTS, LOOSE, RATINGS, Name, read_name
@@ -69,10 +70,10 @@ def _assigned(places: Sequence[dict[str, int]], samples: Sequence[Sequence[str]]
     give("hazard", best("hazard", LOOSE))
     described = best("description")
     hazard = next(iter(given), None)
-    if described is not None and any(p.keys() & {*LISTS, *RATINGS} for p in places):
-        # Beside a description, a deviation is the guideword.
-        if hazard is None or ("guideword" in places[hazard] and best("guideword") is None):
-            given = {described: "hazard"}
+    # Beside a description, a deviation is the guideword.
+    gives_way = hazard is None or ("guideword" in places[hazard] and best("guideword") is None)
+    if described is not None and gives_way and any(p.keys() & {*LISTS, *RATINGS} for p in places):
+        given = {described: "hazard"}
     for at, place in enumerate(places):
         if entries := [entry for entry in (*RATINGS, *LISTS, "remarks") if entry in place]:
             given.setdefault(at, min(entries, key=place.__getitem__))
@@ -154,7 +155,7 @@ def _stages_of(sets: list[list[int]], columns: Sequence[ColumnMapping], names: S
     said = [next(filter(None, (names[at].stage for at in members)), None) for members in sets]
     graded = [at for at, members in enumerate(sets) if any(columns[o].meaning in _GRADED for o in members)]
     stages = [stage or Stage.CURRENT for stage in said]
-    for earlier, later in zip(graded, graded[1:], strict=False):
+    for earlier, later in pairwise(graded):
         if said[later] is None and stages[earlier] is Stage.CURRENT:
             if follows(Meaning.ACTION, sets[later]) or follows(Meaning.SAFEGUARD, sets[earlier]) or said[earlier]:
                 stages[later] = Stage.AFTER

@@ -21,7 +21,8 @@ def place_name(sheet: str, row: int) -> str:
 
 
 def _listed(places: list[tuple[str, int, str]]) -> str:
-    named, above = [], ""
+    named: list[str] = []
+    above = ""
     for sheet, row, value in places[:_NAMED]:
         place = tr("row {row}", row=row) if named and sheet == above else place_name(sheet, row)
         named.append(f"{place} (“{excerpt(value, 80)}”)" if value else place)

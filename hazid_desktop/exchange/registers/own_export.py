@@ -21,7 +21,7 @@ KEY_TITLE = "HAZID key"
 HIDDEN_SHEETS = ("HAZID Desktop", SET_UP_SHEET)
 
 _ENUMS: dict[str, Callable[[str], object]] = {"axis": Axis, "index_rule": IndexRule, "content": Content, "stage": Stage}
-_PLAIN = [content for content in Content if content not in (Content.RATING, Content.CUSTOM)]
+_PLAIN: list[Content] = [content for content in Content if content not in (Content.RATING, Content.CUSTOM)]
 _TRIPLE = (Meaning.LIKELIHOOD, Meaning.SEVERITY, Meaning.RESULT)
 _CUT = re.compile(r"… \[whole in “Long texts”, no\. (\d+)\]$")
 

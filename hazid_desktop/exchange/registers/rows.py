@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from enum import Enum, auto
 from itertools import islice
 from typing import NamedTuple
 
@@ -19,7 +20,10 @@ from hazid_desktop.study.language import tr
 _PARENTS = (Meaning.NODE_NUMBER, Meaning.NODE, Meaning.GUIDEWORD)
 _ASIDE = (Meaning.NUMBER, Meaning.NODE_NUMBER, Meaning.CUSTOM)
 _NUMBER = re.compile(r"\S{0,12}\s?\d\S{0,6}|\w")
+_NO_RESULT = ("0", "#N/A", "#VALUE!", "FALSE", *DASHES)
+"""What a formula makes of a row that is not rated."""
 _LONGEST_DITTO = 14
+_MOST_ASIDE_CELLS = 4
 
 
 class Row(NamedTuple):
@@ -88,56 +92,63 @@ def _fill_merged(rows: list[Row], spans: list[Span]) -> None:
                     by_index[at][left] = text
 
 
+class _Aside(Enum):
+    HEADING = auto()
+    FOOTER = auto()
+    NOTHING = auto()
+    """A title that is printed again, or a row of a form that is numbered and not filled in."""
+
+
 def _without_asides(rows: list[Row], sheet: Sheet, mapping: SheetMapping, name: str, findings: Findings) -> list[Row]:
-    meanings = [column.meaning for column in mapping.columns]
     wide = {(span.top + 1, span.left) for span in sheet.merged if span.right - span.left >= 2}
     titles = {tuple(filter(None, map(text_of, row))) for row in sheet.rows[: mapping.header_top]}
-    first = next((at for at, column in enumerate(mapping.columns) if column.title), 0)
     kept: list[Row] = []
+    footers: list[Row] = []
     is_tail = True
     for row in reversed(rows):
-        if len(row.cells) - row.cells.count("") <= 4:
-            filled = [(at, text) for at, text in enumerate(row.cells) if text]
-            at, text = filled[0]
-            line = " ".join(text for _, text in filled)
-            is_prose = not _NUMBER.fullmatch(text) and not is_ditto(text)
-            is_lone = len(filled) == 1 and (
-                (row.number, at) in wide
-                or ((at <= first or meanings[at] is Meaning.NUMBER) and meanings[at] in _ASIDE and is_prose)
-            )
-            has_hazard = any(meanings[other] is Meaning.HAZARD for other, _ in filled[1:])
-            if NAMES_NODE.match(text) and (
-                is_lone
-                or (
-                    at <= first
-                    and meanings[at] not in _PARENTS[:2]
-                    and (len(filled) == 1 or (len(filled) == 2 and Meaning.NODE not in meanings))
-                )
-            ):
-                kept.append(Row(row.number, [], line))
-                continue
-            if tuple(text for _, text in filled) in titles and at <= first:
-                continue
-            is_signed = (
-                at <= first
-                and _is_footer(text)
-                and (is_lone or (is_tail and (meanings[at] in _ASIDE or not has_hazard)))
-            )
-            if is_signed or (is_lone and is_tail):
-                kept.append(Row(-row.number, [], line))
-                continue
-            if is_lone:
-                kept.append(Row(row.number, [], line))
-                continue
-            if len(filled) == 1 and meanings[at] is Meaning.NUMBER and is_tail:
-                continue  # A form's rows are numbered before they are filled in.
-        is_tail = False
-        kept.append(row)
-    kept.reverse()
-    for row in kept:
-        if row.number < 0:
-            findings.add(tr("Taken for a footer, and left out:"), name, -row.number, row.heading)
-    return [row for row in kept if row.number > 0]
+        aside = None
+        if len(row.cells) - row.cells.count("") <= _MOST_ASIDE_CELLS:
+            filled = {at: text for at, text in enumerate(row.cells) if text}
+            aside = _aside(filled, mapping, (row.number, min(filled)) in wide, is_tail)
+            is_title = tuple(filled.values()) in titles and not NAMES_NODE.match(filled[min(filled)])
+            if is_title and (aside or not min(filled)):
+                aside = _Aside.NOTHING
+            if aside in (_Aside.HEADING, _Aside.FOOTER):
+                (kept if aside is _Aside.HEADING else footers).append(Row(row.number, [], " ".join(filled.values())))
+        if aside is None:
+            is_tail = False
+            kept.append(row)
+    for row in reversed(footers):
+        findings.add(tr("Taken for a footer, and left out:"), name, row.number, row.heading)
+    return kept[::-1]
+
+
+def _aside(filled: dict[int, str], mapping: SheetMapping, is_wide: bool, is_tail: bool) -> _Aside | None:
+    """What a row with few cells is, where it is no part of a hazard. `is_tail`: no hazard follows."""
+    at, text = next(iter(filled.items()))
+    meaning, *others = (mapping.columns[place].meaning for place in filled)
+    is_leftmost = not any(column.title for column in mapping.columns[:at])
+    is_prose = not _NUMBER.fullmatch(text) and not is_ditto(text)
+    is_out_of_place = is_prose and (meaning is Meaning.NUMBER or (is_leftmost and meaning in _ASIDE))
+    is_lone = not others and (is_wide or is_out_of_place)
+    if NAMES_NODE.match(text):
+        has_nodes = any(column.meaning is Meaning.NODE for column in mapping.columns)
+        if is_lone or (is_leftmost and meaning not in _PARENTS[:2] and len(others) <= (not has_nodes)):
+            return _Aside.HEADING
+    if (
+        is_leftmost
+        and _is_footer(text)
+        and (is_lone or (is_tail and (meaning in _ASIDE or Meaning.HAZARD not in others)))
+    ):
+        return _Aside.FOOTER
+    if is_lone:
+        return _Aside.FOOTER if is_tail else _Aside.HEADING
+    is_unfilled = all(
+        mapping.columns[place].meaning is Meaning.NUMBER
+        or (mapping.columns[place].meaning is Meaning.RESULT and cell in _NO_RESULT)
+        for place, cell in filled.items()
+    )
+    return _Aside.NOTHING if is_unfilled else None
 
 
 def _is_footer(text: str) -> bool:

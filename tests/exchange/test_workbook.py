@@ -51,10 +51,11 @@ def cell_with(sheet, value):
 
 def test_sheets_are_set_up_for_screen_and_print(ammonia, exported):
     book, _ = exported(ammonia)
-    assert book.sheetnames == ["Study", "Worksheet", "Register", "Actions", "Matrix", "HAZID Desktop"]
+    shown = [sheet.title for sheet in book if sheet.sheet_state == "visible"]
+    assert shown == ["Study", "Worksheet", "Register", "Actions", "Matrix"]
     assert cell_with(book["Study"], ammonia.only(StudyInfo).notice)
     assert cell_with(book["Study"], f"HAZID Desktop {__version__}")
-    for sheet in book:
+    for sheet in (book[name] for name in shown):
         assert (sheet.page_setup.orientation, sheet.page_setup.fitToHeight) == ("landscape", 0)
         assert "Model-written" in sheet.oddFooter.left.text
     assert (book["Worksheet"].freeze_panes, book["Worksheet"].print_title_rows) == ("E3", "$1:$2")

@@ -7,8 +7,9 @@ from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook.keys import Ids
 from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, COMPUTED, HAZARDS, Form, Role
 from hazid_desktop.exchange.workbook.register import worst_cell
-from hazid_desktop.exchange.workbook.sheet import Book, add_keyed_table
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import CODE, DATE, TEXT, Cell
+from hazid_desktop.exchange.workbook.table import add_keyed_table
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.records import Stage
 from hazid_desktop.study.study import Study

@@ -7,8 +7,9 @@ from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.exchange.progress import Progress, between, tracked
 from hazid_desktop.exchange.tree_results import end_state_name, unreached_trees
 from hazid_desktop.exchange.workbook.cautions import note, resting_on
-from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
+from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr

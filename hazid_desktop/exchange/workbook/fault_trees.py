@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from hazid_desktop.engines.fault_tree.events import event_values, fault_under, primaries
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook.cautions import note, resting_on
-from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import TEXT, Cell, quantity_cell
+from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import top_gates
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, FaultTree, Kind

@@ -7,6 +7,7 @@ from zlib import crc32
 
 KEY_TITLE = "HAZID key"
 """Never translated, since the workbook may come back to a program in another language."""
+KEY_WIDTH = 160
 SPANNED = "^"
 """Before the mark of a cell that another row's cell spans."""
 SHORTENED = "~"

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from hazid_desktop.exchange.workbook.sheet import Book, add_table
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import NUMBER, TEXT, Cell
+from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.exchange.workbook.text_size import MAX_HEIGHT, fitting_length
 from hazid_desktop.study.language import excerpt, tr
 

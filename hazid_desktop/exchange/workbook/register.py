@@ -6,8 +6,9 @@ from hazid_desktop.engines.register import Worst, ranked_register, worst_ratings
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook.keys import Ids
 from hazid_desktop.exchange.workbook.manifest import COMPUTED, Form, Role
-from hazid_desktop.exchange.workbook.sheet import Book, add_keyed_table
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, Cell, code_cell, risk_style
+from hazid_desktop.exchange.workbook.table import add_keyed_table
 from hazid_desktop.exchange.workbook.worksheet import node_name
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.records import Axis, Category, Stage

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
@@ -17,8 +17,8 @@ from hazid_desktop.exchange.workbook.cell_xml import (
     encoded_style,
     encoded_value,
 )
-from hazid_desktop.exchange.workbook.keys import KEY_TITLE, SHORTENED, SPANNED, Ids, key_text, mark_of
-from hazid_desktop.exchange.workbook.manifest import Form, Layout, Role
+from hazid_desktop.exchange.workbook.keys import SHORTENED, SPANNED, Ids, key_text, mark_of
+from hazid_desktop.exchange.workbook.manifest import Layout
 from hazid_desktop.exchange.workbook.pages import FILL, MAX_BREAKS, set_up_pages
 from hazid_desktop.exchange.workbook.styles import Cell, Style, Value
 from hazid_desktop.exchange.workbook.text_size import MAX_CHARACTERS, MAX_HEIGHT, fitting_length, text_height
@@ -27,10 +27,7 @@ from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 
 _LINE = text_height("", 100)
-_FILTER_BUTTON = 18
-"""Pixels of a header that its filter button covers."""
 _MAX_TEXT_FORMAT = 255
-KEY_WIDTH = 160
 _MAX_KNOWN = 500
 """Encoded cells kept for a column. Most texts come once, and keeping all only burdens the garbage collector."""
 
@@ -67,14 +64,10 @@ class Wide(NamedTuple):
     across: int
 
 
-class _Encoded(NamedTuple):
-    cell: str
-    first: str
-    """The cell where it starts a block, under a darker rule."""
-    height: float
-    blank: str
-    """What stands in the cells that it spans."""
-    mark: str
+_Encoded = tuple[str, str, float, str, str]
+"""The cell; the cell where it starts a block, under a darker rule; its height; a cell that it spans; its mark."""
+_Stacked = tuple[list[str], list[str], list[tuple[bool, int, float]]]
+"""A column of a block: its cells, their marks, and of each tall one: whether it spans, its row, its height."""
 
 
 class Sheet:
@@ -85,6 +78,7 @@ class Sheet:
         self._letters = [xl_col_to_name(column) for column in range(len(widths))]
         self._starts = [cell_start(letter) for letter in self._letters]
         self._known: list[dict[Cell, _Encoded]] = [{} for _ in widths]
+        self._stacked: dict[tuple[int, int, Sequence[Cell]], _Stacked] = {}
         self._tops: list[int] = [0] * len(widths)
         """For each column, the row at which its latest cell starts."""
         self._tall: set[int] = set()
@@ -98,10 +92,8 @@ class Sheet:
     def add_row(self, cells: Sequence[Cell], ids: Ids | None = None) -> None:
         """With `ids`, the row's key follows its cells."""
         encoded = [self._known[at].get(cell) or self._encode(cell, at) for at, cell in enumerate(cells)]
-        row = [entry.cell for entry in encoded]
-        if ids:
-            row.append(encoded_code(key_text(ids, [entry.mark for entry in encoded])))
-        self._append(row, max([entry.height for entry in encoded]))
+        row, _, heights, _, marks = zip(*encoded, strict=True)
+        self._append([*row, encoded_code(key_text(ids, marks))] if ids else [*row], max(heights))
 
     def add_codes(self, codes: Iterable[str]) -> None:
         """A row for each, whole however long. They are for the program, so the sheet is hidden."""
@@ -139,8 +131,7 @@ class Sheet:
                 if len(stack) < len(rows):
                     self._tall.add(column)
         for cells, row_ids, row_marks, height in zip(rows, ids, marks, heights, strict=True):
-            cells.append(encoded_code(key_text(row_ids, row_marks)))
-            self._append(cells, height)
+            self._append([*cells, encoded_code(key_text(row_ids, row_marks))], height)
 
     def break_page(self) -> None:
         self._breaks.append(self.row_count)
@@ -179,59 +170,76 @@ class Sheet:
         spans = []
         for cell in row:
             first, across = len(cells), cell.across if isinstance(cell, Wide) else 1
-            entry = self._encode((cell[0], cell[1]), first, across)
-            cells += [entry.cell, *[entry.blank] * (across - 1)]
-            height = max(height, entry.height)
+            encoded, _, needed, blank, _ = self._encode((cell[0], cell[1]), first, across)
+            cells += [encoded, *[blank] * (across - 1)]
+            height = max(height, needed)
             if across > 1:
                 spans.append((first, first + across - 1))
         return cells, height if row else _LINE * 0.7, spans
 
     def _lay_out_down(
         self, stacks: Sequence[Sequence[Cell]], continued: Collection[int]
-    ) -> tuple[list[list[str]], list[list[str]], list[float]]:
+    ) -> tuple[list[tuple[str, ...]], list[tuple[str, ...]], list[float]]:
         count = max(map(len, stacks))
-        rows: list[list[str]] = [[] for _ in range(count)]
-        marks: list[list[str]] = [[] for _ in range(count)]
+        laid = [
+            self._stacked.get((column, count, stack)) or self._stack(stack, column, count)
+            if type(stack) is tuple
+            else self._stack(stack, column, count, column in continued)
+            for column, stack in enumerate(stacks)
+        ]
+        cells, marks, needs = zip(*laid, strict=True)
         heights = [_LINE] * count
-        spanning: list[tuple[int, float]] = []
-        for column, (stack, known) in enumerate(zip(stacks, self._known, strict=False)):
-            spans_from = len(stack) - 1 if len(stack) < count else count
-            for at, cell in enumerate(stack):
-                encoded, ruled, height, blank, mark = known.get(cell) or self._encode(cell, column)
-                if column in continued:
-                    ruled, height = blank, 0.0
-                marks[at].append(SPANNED + mark if ruled is blank else mark)
-                rows[at].append(encoded if at else ruled)
-                if at == spans_from:
-                    spanning.append((at, height))
-                    for below in range(at + 1, count):
-                        rows[below].append(blank)
-                        marks[below].append(SPANNED + mark)
-                elif height > heights[at]:
-                    heights[at] = height
+        spanning = []
+        for is_spanning, at, height in chain.from_iterable(needs):
+            if is_spanning:
+                spanning.append((at, height))
+            elif height > heights[at]:
+                heights[at] = height
         for first, height in sorted(spanning, reverse=True):
             if (lacking := height - sum(heights[first:])) > 0:
                 heights[first:] = [old + lacking / (count - first) for old in heights[first:]]
-        return rows, marks, heights
+        return [*zip(*cells, strict=True)], [*zip(*marks, strict=True)], heights
+
+    def _stack(self, stack: Sequence[Cell], column: int, count: int, is_continued: bool = False) -> _Stacked:
+        """A stack that is a tuple comes again and again, and is kept."""
+        known, spans_from = self._known[column], len(stack) - 1 if len(stack) < count else count
+        cells, marks, needs = [], [], []
+        for at, cell in enumerate(stack):
+            encoded, ruled, height, blank, mark = known.get(cell) or self._encode(cell, column)
+            if is_continued:
+                return [blank] * count, [SPANNED + mark] * count, []
+            cells.append(encoded if at else ruled)
+            marks.append(mark)
+            if height > _LINE:
+                needs.append((at == spans_from, at, height))
+            if at == spans_from:
+                cells += [blank] * (count - at - 1)
+                marks += [SPANNED + mark] * (count - at - 1)
+        if type(stack) is tuple:
+            self._stacked[column, count, stack] = cells, marks, needs
+        return cells, marks, needs
 
     def _encode(self, cell: Cell, column: int, across: int = 1) -> _Encoded:
         value, style = cell
         height, is_long = _LINE, False
-        mark = "" if value is None else mark_of(value if isinstance(value, str) else text_of(value))
         if value and isinstance(value, str):
-            pixels = sum(self._widths[column : column + across]) - style.indent_pixels
+            width = self._widths[column] if across == 1 else sum(self._widths[column : column + across])
+            pixels, mark = width - style.indent_pixels, mark_of(value)
             height = text_height(value, pixels, style.size, style.bold)
             if height > MAX_HEIGHT or len(value) > MAX_CHARACTERS // 2:  # Excel counts some characters twice.
                 value = self._shortened(value, pixels)
                 mark = mark_of(value) + SHORTENED + mark
                 height = min(text_height(value, pixels, style.size, style.bold), MAX_HEIGHT)
             is_long = len(value) > _MAX_TEXT_FORMAT
+        else:
+            mark = "" if value is None else mark_of(text_of(value))
         (plain, ruled, blank), body = self._book.encoded_styles(style, is_long), encoded_value(value)
-        entry = _Encoded(plain + body, ruled + body, 0 if column in self._hidden else height, blank, mark)
+        entry = plain + body, ruled + body, 0 if column in self._hidden else height, blank, mark
         if across == 1:
-            if len(self._known[column]) >= _MAX_KNOWN:
-                self._known[column].clear()
-            self._known[column][cell] = entry
+            known = self._known[column]
+            if len(known) >= _MAX_KNOWN:
+                known.clear()
+            known[cell] = entry
         return entry
 
     def _shortened(self, text: str, pixels: int) -> str:
@@ -258,38 +266,3 @@ class Sheet:
         if code:
             message = tr("“{sheet}” has more rows or columns than Excel allows. Export a .csv file.", sheet=self._name)
             raise InputError(message)
-
-
-def add_table(book: Book, name: str, columns: Sequence[tuple[str, int]], rows: Iterable[Sequence[Cell]]) -> None:
-    """A flat sheet with filters. `columns` are titles and widths in pixels."""
-    _fill_table(Sheet(book, name, [width for _, width in columns]), columns, ((row, None) for row in rows))
-
-
-def add_keyed_table(
-    book: Book,
-    form: Form,
-    name: str,
-    columns: Sequence[tuple[str, int, Role]],
-    rows: Iterable[tuple[Sequence[Cell], Ids]],
-) -> None:
-    """A table that can be read back. Its hidden key column is within the filters, so that it moves with a sort."""
-    book.layouts.append(Layout(form, name, [[title for title, _, _ in columns]], [role for _, _, role in columns]))
-    keyed = [*((title, width) for title, width, _ in columns), (KEY_TITLE, KEY_WIDTH)]
-    _fill_table(Sheet(book, name, [width for _, width in keyed], {len(columns)}), keyed, rows)
-
-
-def _fill_table(
-    sheet: Sheet, columns: Sequence[tuple[str, int]], rows: Iterable[tuple[Sequence[Cell], Ids | None]]
-) -> None:
-    tallest = max(text_height(title, width - _FILTER_BUTTON, bold=True) for title, width in columns)
-    rows = iter(rows)
-    first = list(islice(rows, 1))
-    centred = {at for row, _ in first for at, (_, style) in enumerate(row) if style.align == "center"}
-    header = [
-        (title, styles.CENTRED_HEADER if at in centred else styles.HEADER) for at, (title, _) in enumerate(columns)
-    ]
-    sheet.add_section([header], tallest)
-    sheet.end_header()
-    for row, ids in chain(first, rows):
-        sheet.add_row(row, ids)
-    sheet.finish(filtered=True)

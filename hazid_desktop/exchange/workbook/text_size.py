@@ -55,6 +55,7 @@ def fitting_length(text: str, pixels: int, height: float) -> int:
     return gap + 1 if low < len(text) and gap > low * 0.8 else low
 
 
+@lru_cache
 def _em_pixels(size: float, bold: bool) -> float:
     return size * 4 / 3 * _SLACK * (1.08 if bold else 1)
 

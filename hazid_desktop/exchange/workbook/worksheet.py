@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook import styles
-from hazid_desktop.exchange.workbook.keys import KEY_TITLE, Ids
+from hazid_desktop.exchange.workbook.keys import KEY_TITLE, KEY_WIDTH, Ids
 from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, COMPUTED, Form, Layout, Role
-from hazid_desktop.exchange.workbook.sheet import KEY_WIDTH, Book, Sheet, Wide
+from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
 from hazid_desktop.exchange.workbook.styles import Cell, Style, code_cell, risk_style
 from hazid_desktop.exchange.workbook.text_size import word_pixels
 from hazid_desktop.exchange.worksheet_table import (
@@ -143,8 +143,12 @@ def _rating_group(study: Study, column: Column, readings: Readings) -> _Group:
         style = styles.NUMBER if reading.result == OTHER_CATEGORY else risk_style(reading.risk)
         return code_cell(reading.likelihood), code_cell(reading.severity), (reading.result, style)
 
+    @cache
+    def stacked(*listed: Reading) -> Sequence[Sequence[Cell]]:
+        return [*zip(*map(cells, listed), strict=True)]
+
     def stacks(block: Block, lists: Lists) -> Sequence[Sequence[Cell]]:
-        return [*zip(*map(cells, readings.of(column, lists)), strict=True)] if block.hazard else _NO_RATING
+        return stacked(*readings.of(column, lists)) if block.hazard else _NO_RATING
 
     matrix = risk_matrix(study)
     widths = [

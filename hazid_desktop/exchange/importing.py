@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hazid_desktop.exchange.open_pha import add_open_pha, read_open_pha, starts_as_opha
-from hazid_desktop.exchange.open_psa.reader import add_open_psa, read_with_notes
 from hazid_desktop.exchange.open_psa.source import starts_as_xml
 from hazid_desktop.exchange.registers.files import RegisterOptions, add_registers, read_registers
 from hazid_desktop.exchange.tables.reader import is_table
@@ -27,8 +26,21 @@ class _Reader(NamedTuple):
     add: Callable[[Edit, Sequence[Path]], list[str]]
 
 
+def _read_open_psa(paths: Sequence[Path]) -> tuple[Study, list[str]]:
+    """Its reader loads numpy and networkx, for which a register need not wait."""
+    from hazid_desktop.exchange.open_psa.reader import read_with_notes
+
+    return read_with_notes(paths)
+
+
+def _add_open_psa(edit: Edit, paths: Sequence[Path]) -> list[str]:
+    from hazid_desktop.exchange.open_psa.reader import add_open_psa
+
+    return add_open_psa(edit, paths)
+
+
 _READERS = (
-    _Reader(starts_as_xml, read_with_notes, add_open_psa),
+    _Reader(starts_as_xml, _read_open_psa, _add_open_psa),
     _Reader(starts_as_opha, read_open_pha, add_open_pha),
 )
 

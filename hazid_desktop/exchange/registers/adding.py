@@ -173,9 +173,10 @@ class _Adder:
         return [hazard.number for _, hazard in hazards], []
 
     def _add_hazard(self, draft: DraftHazard, topic_id: int, number: str, position: float) -> None:
-        add, ids, texts = self._records.append, self._ids, dict[str, str]()
+        add, ids, lines = self._records.append, self._ids, dict[str, list[str]]()
         for title, text in dict.fromkeys(draft.texts):
-            texts[title] = f"{texts[title]}\n{text}" if title in texts else text
+            lines.setdefault(title, []).append(text)
+        texts = {title: "\n".join(own) for title, own in lines.items()}
         add(sheet.Hazard(key := next(ids), position, topic_id, number, draft.text, texts.get("", "")))
         add(sheet.Origin(next(ids), key, self._reading.file, draft.sheet, draft.row, draft.last_row))
         for title, text in texts.items():

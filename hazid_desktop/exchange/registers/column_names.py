@@ -16,6 +16,8 @@ LOOSE = 1000
 _BRACKETS = re.compile(r"[(\[【].*?[)\]】]", re.S)
 _PARTS = re.compile(r"[/,&・\n:]| and | or | und ")
 _OUTLINE = re.compile(r"^\d+[.)]\s*")
+_EXPLAINED = re.compile(r"(.+?) (?:of|if|that|when|to|on|person who) ")
+_EXPLICABLE = (*LISTS, "likelihood", "severity", "owner")
 _BY_ENDING = (*LISTS, "hazard", "likelihood", "severity", "owner", "due", "remarks", "node", "status")
 
 
@@ -66,9 +68,9 @@ def _places(title: str) -> dict[str, int]:
     words = words_of(plain)
     if found := _exact(title) or _exact(plain):
         return found
-    found = _qualified(words)
+    found = _qualified(words) or _explained(plain, words)
     if not found and not pattern("words", "aside").search(words):
-        parts = [*_PARTS.split(plain), *_BRACKETS.findall(title)]
+        parts = [*(_PARTS.split(plain) if len(words.split()) <= 6 else ()), *_BRACKETS.findall(title)]
         found = next(filter(None, (_qualified(words_of(part)) for part in parts if len(part.strip()) > 1)), {})
         found = {entry: LOOSE + place for entry, place in (found or _by_ending(_bare(words))).items()}
     if found.keys() & {"safeguard", "measure", "action"}:
@@ -77,6 +79,15 @@ def _places(title: str) -> dict[str, int]:
         if pattern("words", "existing").search(words):
             return {"safeguard": min(found.values())}
     return found
+
+
+def _explained(title: str, words: str) -> dict[str, int]:
+    """A name with its explanation on the next line, or after it as in "Impact if the risk occurs"."""
+    first, _, rest = title.strip().partition("\n")
+    if len(rest.split()) > 3 and (found := _qualified(words_of(first))):
+        return found
+    match = _EXPLAINED.match(words)
+    return {entry: place for entry, place in _qualified(match[1]).items() if entry in _EXPLICABLE} if match else {}
 
 
 def _exact(text: str) -> dict[str, int]:

@@ -44,6 +44,10 @@ def test_codes(text, code):
             "Job Steps|Potential Hazards|Control Measures|Additional Controls|Action By|Target Date",
             "node|hazard|safeguard|action|owner|due",
         ),
+        (
+            "Risk|Likelihood of it happening|Effect on the project|Owner¶Who will manage the risk|Response",
+            "hazard|likelihood|consequence|owner|action",
+        ),
         ("What if...?|Answer|Safeguards|Recommendations", "hazard|consequence|safeguard|action"),
         (
             "Lfd. Nr.|Tätigkeit|Gefährdung|Mögliche Folgen|Vorhandene Maßnahmen|Weitere Maßnahmen|Termin",

@@ -17,6 +17,14 @@ from hazid_desktop.ui.application import open_window
 from tests.ui.user import User
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
+OLD_REGISTER = """Fuel room review (model-written illustration)
+
+Ref,System,Deviation,Hazard,Possible causes,Effects,Existing controls,Freq.,Sev.,Recommendation
+1.1,Fuel pump,Leak,Shaft seal leaks,"1. Seal wear
+2. Dry running",Gas in the room,Gas detector,Likely,Major,Fit a double seal
+1.2,,Pressure,Pump runs against a closed valve,Wrong line-up,Flange blows out,Relief valve,Unlikely,Major,
+2.1,Ventilation,No flow,Fans stop,Blackout,Gas builds up,Emergency supply,Possible,Minor,Test monthly
+"""
 
 
 def isolation_study():
@@ -47,10 +55,10 @@ def main():
         window.showNormal()
         IMAGES.mkdir(exist_ok=True)
 
-        def save(name):
+        def save(name, widget=window):
             QTest.qWait(500)
             window.statusBar().clearMessage()
-            window.grab().save(str(IMAGES / f"{name}.png"))
+            widget.grab().save(str(IMAGES / f"{name}.png"))
 
         window.resize(1690, 800)
         user.press("Right", "Right", "Right")
@@ -65,6 +73,15 @@ def main():
         user.press("Down", "Down")
         user.click(user.page.results.cut_sets.viewport(), QPoint(200, 10))
         save("fault-tree")
+        (register := Path(home, "old-register.csv")).write_text(OLD_REGISTER, encoding="utf-8")
+
+        def look(dialog):
+            user.click(dialog.tabs.tabBar(), dialog.tabs.tabBar().tabRect(1).center())
+            save("import", dialog)
+            dialog.reject()
+
+        user.in_dialog(look)
+        window.importer.bring_in([register])
         window.close()
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hazid_desktop.store.lock import StudyLock
+from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 
@@ -30,3 +31,22 @@ def claimed(path: Path, force: bool) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+@contextmanager
+def editing(path: Path, step: str) -> Iterator[Edit]:
+    """One edit to an existing study, under its lock."""
+    from hazid_desktop.store.document import Document
+
+    document = Document.open(path)
+    try:
+        if document.holder:
+            raise InputError(tr("{path} is held by {holder}. Close it there.", path=path, holder=document.holder))
+        if document.read_only_reason:
+            raise InputError(tr("{path} is write-protected. Work on a copy of it.", path=path))
+        with document.edit(step) as edit:
+            yield edit
+        if document.write_error:
+            raise InputError(document.write_error)
+    finally:
+        document.close()

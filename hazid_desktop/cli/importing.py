@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from hazid_desktop.cli.destination import add_destination, claimed
+from hazid_desktop.cli.destination import add_destination, claimed, editing
 from hazid_desktop.cli.output import print_json, tell
 from hazid_desktop.cli.table_options import add_register_options, register_options
 from hazid_desktop.study.bulk import without_collection
@@ -66,21 +66,10 @@ def _create(files: Sequence[Path], path: Path, arguments: argparse.Namespace) ->
 
 def _add(files: Sequence[Path], path: Path, arguments: argparse.Namespace) -> tuple[list[Record], list[str]]:
     from hazid_desktop.exchange.importing import import_into
-    from hazid_desktop.store.document import Document
 
-    document = Document.open(path)
-    try:
-        if document.holder:
-            raise InputError(tr("{path} is held by {holder}. Close it there.", path=path, holder=document.holder))
-        if document.read_only_reason:
-            raise InputError(tr("{path} is write-protected. Add to a copy of it.", path=path))
-        with document.edit(tr("Import")) as edit, register_options(arguments, files[0]) as options:
-            notes = import_into(edit, files, options)
-        if document.write_error:
-            raise InputError(document.write_error)
-    finally:
-        document.close()
-    return [change.record for step in document.done for change in step.changes if not change.before], notes
+    with editing(path, tr("Import")) as edit, register_options(arguments, files[0]) as options:
+        notes = import_into(edit, files, options)
+    return [change.record for change in edit.step("").changes if not change.before], notes
 
 
 def _counts(records: Sequence[Record]) -> list[tuple[str, str, int]]:

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from hazid_desktop.cli.destination import editing
 from hazid_desktop.cli.output import print_json, print_table, tell
+from hazid_desktop.cli.table_options import add_conventions, conventions_of, naming_the_option
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import excerpt, plural, tr
 
@@ -26,9 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--accept", type=_numbers, default=[], metavar="N,...", help=tr("apply the differences with these numbers")
     )
-    parser.add_argument(
-        "--date-order", choices=("dmy", "mdy", "ymd"), default="", help=tr("how to read a date such as 3/4/2027")
-    )
+    add_conventions(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -58,37 +58,20 @@ def _numbers(text: str) -> list[int]:
 
 def _compare(study: "Study", arguments: argparse.Namespace) -> "Comparison":
     from hazid_desktop.exchange.round_trip.compare import compare
-    from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
     from hazid_desktop.exchange.tables.reader import read_book
 
-    conventions = Conventions(date_order=arguments.date_order)
-    book = read_book(arguments.workbook, conventions)
-    try:
-        return compare(study, book, conventions)
-    except AmbiguityError as error:
-        options = tr(" or ").join(f"--date-order {order}" for _, order in error.choices)
-        raise InputError(tr("{path}: {error} Add {options}.", path=book.path, error=error, options=options)) from error
+    conventions = conventions_of(arguments)
+    with naming_the_option():
+        return compare(study, read_book(arguments.workbook, conventions), conventions)
 
 
 def _update(arguments: argparse.Namespace) -> tuple["Comparison", list[int]]:
     from hazid_desktop.exchange.round_trip.apply import apply_differences
-    from hazid_desktop.store.document import Document
 
-    path = arguments.study
-    document = Document.open(path)
-    try:
-        if document.holder:
-            raise InputError(tr("{path} is held by {holder}. Close it there.", path=path, holder=document.holder))
-        if document.read_only_reason:
-            raise InputError(tr("{path} is write-protected. Update a copy of it.", path=path))
-        comparison = _compare(document.study, arguments)
+    with editing(arguments.study, tr("Read back a workbook")) as edit:
+        comparison = _compare(edit.study, arguments)
         chosen = _chosen(comparison.differences, arguments)
-        with document.edit(tr("Read back a workbook")) as edit:
-            apply_differences(edit, [comparison.differences[number - 1] for number in chosen])
-        if document.write_error:
-            raise InputError(document.write_error)
-    finally:
-        document.close()
+        apply_differences(edit, [comparison.differences[number - 1] for number in chosen])
     return comparison, chosen
 
 

@@ -22,7 +22,8 @@ def missing_rows(study: Study, manifest: Manifest, sheet: Returned, found: set[i
         return  # Any record could be in such a row.
     seen = found | {record_id for row in sheet.rows if row.key and not row.is_copy for record_id in row.key.ids}
     note = tr("Its row is not in the workbook. Accepting deletes it from the study.")
-    records: list[Hazard | Action | Item] = [*study.all(Action if sheet.layout.form is Form.ACTIONS else Hazard)]
+    records: list[Hazard | Action | Item] = []
+    records += study.all(Action) if sheet.layout.form is Form.ACTIONS else study.all(Hazard)
     if sheet.layout.form is Form.WORKSHEET:
         for kind in ITEM_KINDS:
             records += [i for i in study.each(kind) if i.id not in seen and i.hazard_id in seen and _text(study, i)]

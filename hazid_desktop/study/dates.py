@@ -30,6 +30,7 @@ _WEEKDAY = re.compile(
 _TIME = re.compile(r"(?:,? |t)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m| ?z| utc| ?[-+]\d\d:?\d\d)?$")
 _MONTH_DAY = r" ?[-/.年] ?(\d{1,2}) ?[-/.月] ?(\d{1,2}) ?日?"
 _YEAR_FIRST = re.compile(r"(\d{4})" + _MONTH_DAY)
+_SHORT_YEAR_FIRST = re.compile(r"(\d\d)/(\d{1,2})/(\d)")
 _SHORT_JAPANESE = re.compile(r"(\d\d) ?年 ?(\d{1,2}) ?月 ?(\d{1,2}) ?日")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
 _ERA = re.compile(rf"({'|'.join(_ERAS)})\.? ?(\d{{1,2}}|元)" + _MONTH_DAY)
@@ -77,6 +78,8 @@ def _candidates(text: str) -> dict[str, _Parts]:
     if match := _DAY_NAME.fullmatch(folded) or _NAME_DAY.fullmatch(folded):
         months = [number for number, names in enumerate(_MONTHS, 1) if f" {match['month']}" in f" {names}"]
         return {"": (_year(match["year"]), months[0], int(match["day"]))} if months else {}
+    if match := _SHORT_YEAR_FIRST.fullmatch(folded):
+        return {"ymd": (_year(match[1]), int(match[2]), int(match[3]))}
     if match := _NUMBERS.fullmatch(folded):
         first, mark, second, last = match.groups()
         orders = {"dmy": (_year(last), int(second), int(first)), "mdy": (_year(last), int(first), int(second))}

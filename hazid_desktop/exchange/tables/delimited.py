@@ -106,8 +106,10 @@ def _find_delimiter(text: str, path: Path) -> str:
     fits = {mark: _fit(sample, mark) for mark in _DELIMITERS}
     best = max(fits.values())
     tied = [mark for mark, fit in fits.items() if fit == best]
-    if len(tied) == 1 or best[0] <= 0:
+    if len(tied) == 1:
         return tied[0]
+    if best[0] <= 0:  # One column, in which no mark may split a cell.
+        return min(tied, key=sample.count)
     if "\t" in tied:  # Unlike the others, a tab is not punctuation.
         return "\t"
     line = next((line for line in sample.split("\n") if all(mark in line for mark in tied)), sample)
@@ -129,12 +131,12 @@ def _fit(sample: str, delimiter: str) -> tuple[int, int]:
     with suppress(_UnclosedError):
         rows.extend(islice(_rows(sample, delimiter), _SAMPLE_ROWS))
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    if not widths:
+    filled = [row for row in rows if row]
+    if not widths or (widths.total() < len(filled) / 3 and len(filled[0]) == len(filled[-1]) == 1):
         return 0, 0
     torn = sum(any(re.search(r'[,;\t]"(?![,;\t]|$)|.+"[,;\t]', cell) for cell in row) for row in rows)
     # As shares, because a wrong separator also miscounts the rows.
-    filled = sum(map(bool, rows))
-    evenness = round(1000 * (widths.total() + max(widths.values()) - torn) / filled)
+    evenness = round(1000 * (widths.total() + max(widths.values()) - torn) / len(filled))
     # A comma before a space is punctuation more often than not.
     spaced = delimiter != "\t" and sample.count(delimiter + " ") > sample.count(delimiter) / 2
     return evenness, not spaced

@@ -1,7 +1,8 @@
 """Excel workbooks, old and new, through calamine."""
 
 import io
-import re
+import struct
+from collections.abc import Callable
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -11,11 +12,9 @@ from hazid_desktop.exchange.progress import Progress, between, tracked
 from hazid_desktop.exchange.tables.book import Book, Cell, Sheet, Span
 from hazid_desktop.exchange.tables.excel_survey import Survey, sheet_parts, survey
 from hazid_desktop.exchange.tables.grid import as_cell, clipped, squared
-from hazid_desktop.exchange.tables.limits import check_extent, column_letters, damaged, locked, other_kind
+from hazid_desktop.exchange.tables.limits import column_letters, damaged, locked
+from hazid_desktop.exchange.tables.xls_survey import survey_xls
 from hazid_desktop.study.language import plural
-
-# [MS-XLS] 2.4.117: a FilePass record follows the workbook's first record where the rest is encrypted.
-_FILE_PASS = re.compile(rb"\x09\x08\x10\x00\x00\x06\x05\x00.{12}(?:\x86\x00\x00\x00)?\x2f\x00", re.DOTALL)
 
 
 def read_xlsx(data: bytes, archive: ZipFile, path: Path, progress: Progress) -> Book:
@@ -26,7 +25,7 @@ def read_xlsx(data: bytes, archive: ZipFile, path: Path, progress: Progress) -> 
         own = between(progress, 0.3 * at / len(parts), 0.3 * (at + 1) / len(parts))
         surveys[name] = found = survey(archive, part, path, name, used, own)
         used += found.height * found.width
-    book = _read(data, path, surveys, between(progress, 0.3, 1))
+    book = _read(data, path, lambda at, name: surveys.get(name, Survey()), between(progress, 0.3, 1))
     for name, found in surveys.items():
         if found.uncalculated:
             row, column = found.uncalculated[0]
@@ -46,25 +45,22 @@ def read_xlsx(data: bytes, archive: ZipFile, path: Path, progress: Progress) -> 
 
 def read_xls(data: bytes, path: Path, progress: Progress) -> Book:
     """Also meets an .xlsx with a password, which is kept in the same kind of container."""
-    if "EncryptedPackage".encode("utf-16-le") in data or _FILE_PASS.search(data):
-        raise locked(path)
-    if "WordDocument".encode("utf-16-le") in data and "Workbook".encode("utf-16-le") not in data:
-        raise other_kind(path)
-    return _read(data, path, {}, progress)
+    try:
+        surveys = survey_xls(data, path)
+    except (struct.error, IndexError) as error:
+        raise damaged(path) from error
+    return _read(data, path, lambda at, name: surveys[at] if at < len(surveys) else Survey(), progress)
 
 
-def _read(data: bytes, path: Path, surveys: dict[str, Survey], progress: Progress) -> Book:
+def _read(data: bytes, path: Path, survey_of: Callable[[int, str], Survey], progress: Progress) -> Book:
+    """`survey_of` takes the index and the name of a tab."""
     sheets: list[Sheet] = []
-    used = 0
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
             tabs = [tab for tab in workbook.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
             for at, tab in enumerate(tabs):
                 progress(at / len(tabs))
                 source = workbook.get_sheet_by_name(tab.name)
-                bottom, right = source.end or (0, 0)
-                check_extent(path, tab.name, bottom + 1, right + 1, used)
-                used += (bottom + 1) * (right + 1)
                 spans = [Span(*first, *last) for first, last in source.merged_cell_ranges or ()]
                 values = source.to_python(skip_empty_area=False)
                 del source
@@ -72,7 +68,7 @@ def _read(data: bytes, path: Path, surveys: dict[str, Survey], progress: Progres
                 for row in tracked(values, between(progress, (at + 0.6) / len(tabs), (at + 1) / len(tabs))):
                     rows.append([value if type(value) is str else as_cell(value) for value in row])
                     row.clear()
-                _put_errors(rows, surveys.get(tab.name, Survey()))
+                _put_errors(rows, survey_of(workbook.sheet_names.index(tab.name), tab.name))
                 rows = squared(rows)
                 sheets.append(Sheet(tab.name, rows, clipped(spans, rows), tab.visible != SheetVisibleEnum.Visible))
     except PasswordError as error:

@@ -123,12 +123,14 @@ def _is_above_names(sheet: Sheet, at: int, scores: dict[int, float]) -> bool:
     }
     if grouped and any(span.bottom > at for span in spans):
         return True
-    if any(not re.search(r"[^\W\d]", lower[column]) for column in named) or scores.get(at + 1, 0) <= 0:
+    if any(not re.search(r"[^\W\d]", lower[column]) for column in named):
         return False
-    has_gaps = any(not upper[column] for column in named)
     leaves_gaps = any(text and not lower[column] for column, text in enumerate(upper))
-    is_short = all(len(lower[column]) <= 30 for column in named)
-    return has_gaps and (scores[at + 1] >= scores[at] / 2 or (is_short and leaves_gaps and _is_runs(upper, lower)))
+    if leaves_gaps and _is_runs(upper, lower) and all(len(lower[column]) <= 30 for column in named):
+        return True
+    first = next((column for column, text in enumerate(upper) if text), len(upper))
+    unlabelled = sum(column > first and not upper[column] for column in named)
+    return unlabelled >= len(named) / 4 and scores.get(at + 1, 0) >= scores.get(at, 0) / 2 > 0
 
 
 def _is_runs(upper: list[str], lower: list[str]) -> bool:
@@ -152,7 +154,8 @@ def _is_group_row(sheet: Sheet, at: int, scores: dict[int, float]) -> bool:
         return False
     if len(labels) == 1:
         is_merged = any(span.top == at and span.left == labels[0] and span.right > span.left for span in sheet.merged)
-        return labels[0] > named[0] + 1 and bool(lower[labels[0]]) and (is_merged or scores[at] > 0)
+        is_name = scores[at] > 0 and len(upper[labels[0]].split()) <= 3
+        return labels[0] > named[0] + 1 and bool(lower[labels[0]]) and (is_merged or is_name)
     over = [column for column in labels if lower[column]]
     if sum(span.top == at and span.right > span.left for span in sheet.merged) > 1 and len(over) == len(labels):
         return True

@@ -107,7 +107,9 @@ def _finish(book: Book, sheet: _Growing, is_hidden: bool) -> None:
 
 def _value(cell: etree._Element, kind: str | None) -> Cell:
     if kind in ("float", "percentage", "currency"):
-        return float(cell.get(_OFFICE + "value", ""))
+        number = float(cell.get(_OFFICE + "value", ""))
+        # LibreOffice keeps Excel's booleans as formulas that give a number.
+        return as_cell(bool(number)) if cell.get(_FORMULA) in ("of:=TRUE()", "of:=FALSE()") else number
     if kind == "date":
         return as_cell(datetime.fromisoformat(cell.get(_OFFICE + "date-value", "")))
     if kind == "boolean":

@@ -7,7 +7,7 @@ from itertools import pairwise
 from hazid_desktop.exchange.registers.cell_text import DASHES, is_ditto, is_grade, pair_of
 from hazid_desktop.exchange.registers.column_names import LISTS, LOOSE, RATINGS, Name, read_name
 from hazid_desktop.exchange.registers.mapping import ColumnMapping, Meaning
-from hazid_desktop.exchange.registers.vocabulary import is_a
+from hazid_desktop.exchange.registers.vocabulary import entry_of, is_a, pattern, words_of
 from hazid_desktop.study.risk.records import Stage
 
 _SINGLES = ("hazard", "action number", "node number", "number", "guideword", "node", "owner", "due", "status")
@@ -31,6 +31,7 @@ def column_meanings(
         ColumnMapping(title_of(group, title), meaning, Stage.CURRENT, name.category if meaning.is_rating else "")
         for group, title, meaning, name in zip(groups, titles, meanings, names, strict=True)
     ]
+    _find_category(columns, titles, samples)
     _find_pairs(columns, samples)
     _set_stages(columns, names, places)
     return columns
@@ -98,6 +99,17 @@ def _assigned(places: Sequence[dict[str, int]], samples: Sequence[Sequence[str]]
     if Meaning.ACTION in meanings:
         return meanings
     return [Meaning.CUSTOM if meaning in _OF_ACTIONS else meaning for meaning in meanings]
+
+
+def _find_category(columns: list[ColumnMapping], titles: Sequence[str], samples: Sequence[Sequence[str]]) -> None:
+    """“Category” names what the ratings beside it are about where it holds People, Environment or their initials."""
+    graded = [at for at, column in enumerate(columns) if column.meaning in _GRADED and not column.category]
+    for at, (column, title, sample) in enumerate(zip(columns, titles, samples, strict=True)):
+        is_free = column.meaning is not Meaning.HAZARD and not column.meaning.is_rating
+        is_named = is_free and pattern("words", "category").search(words_of(title))
+        if graded and is_named and _mostly([entry_of("categories", text) for text in sample]):
+            columns[at] = ColumnMapping(column.title, Meaning.CATEGORY)
+            return
 
 
 def _find_pairs(columns: list[ColumnMapping], samples: Sequence[Sequence[str]]) -> None:

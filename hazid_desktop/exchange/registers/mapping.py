@@ -19,6 +19,8 @@ class Meaning(StrEnum):
     CAUSE = "cause"
     CONSEQUENCE = "consequence"
     SAFEGUARD = "safeguard"
+    CATEGORY = "category"
+    """Says for each row what its ratings are about: people, the environment or the like."""
     LIKELIHOOD = "likelihood"
     SEVERITY = "severity"
     RATING = "rating"
@@ -48,6 +50,7 @@ class Meaning(StrEnum):
             "cause": tr("Cause"),
             "consequence": tr("Consequence"),
             "safeguard": tr("Safeguard"),
+            "category": tr("Category of the ratings"),
             "likelihood": tr("Likelihood"),
             "severity": tr("Severity"),
             "rating": tr("Likelihood and severity"),

@@ -65,7 +65,7 @@ def read_register(
                 rows = plain_rows(sheet, own, name, findings, most, between(part, 0, 0.4))
                 reading.notes += _column_notes(own)
             reading.source_rows += sum(not row.heading for row in rows)
-            lists.read_dates(rows, conventions)
+            lists.survey(rows, conventions)
             each = tracked(rows, between(part, 0.4, 1))
             if is_ours:
                 read_own(each, lists, name, reading, fills_blanks=not (is_flat or sheet.merged))

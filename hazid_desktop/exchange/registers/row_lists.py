@@ -37,8 +37,11 @@ class RowLists:
         self._details = [self.places[meaning] for meaning in _OF_ACTIONS]
         self._has_details = [at for places in self._details for at in places]
 
-    def read_dates(self, rows: Sequence[Row], conventions: Conventions) -> None:
-        """All at once, because one date can show the order of day and month in the others."""
+    def survey(self, rows: Sequence[Row], conventions: Conventions) -> None:
+        """Reads dates and categories all at once, because one value can show what the others mean."""
+        self._ratings.learn_categories(
+            {row.cells[at] for at in self.places[Meaning.CATEGORY] for row in rows if row.cells}
+        )
         first: dict[str, int] = {}
         for at in self.places[Meaning.DUE]:
             for row in rows:

@@ -1,11 +1,12 @@
 """Reads the ratings of one row, as they are written."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from hazid_desktop.exchange.registers.cell_text import code_and_label, pair_of
 from hazid_desktop.exchange.registers.drafts import DraftRating, Reading
 from hazid_desktop.exchange.registers.mapping import ColumnMapping, Meaning
-from hazid_desktop.exchange.registers.vocabulary import is_a
+from hazid_desktop.exchange.registers.vocabulary import entry_of, is_a
 from hazid_desktop.study.risk.records import Axis, Stage
 
 Ratings = tuple[DraftRating, ...]
@@ -17,9 +18,16 @@ _GRADED = (Meaning.LIKELIHOOD, Meaning.SEVERITY, Meaning.RATING)
 
 class RowRatings:
     def __init__(self, columns: Sequence[ColumnMapping], titles: Sequence[str], reading: Reading, is_own: bool) -> None:
-        self.places = [at for at, column in enumerate(columns) if column.meaning.is_rating]
+        self.places = [at for at, c in enumerate(columns) if c.meaning.is_rating or c.meaning is Meaning.CATEGORY]
+        self._categories: dict[str, str] = {}
         self._columns, self._titles, self._reading, self._is_own = columns, titles, reading, is_own
         self._known: dict[tuple[str, ...], tuple[Ratings, Kept]] = {}
+
+    def learn_categories(self, texts: Iterable[str]) -> None:
+        """Two initials that could stand for one category, such as S and P, stay as they are written."""
+        named = {text: entry_of("categories", text) for text in texts}
+        claims = Counter(named[text] for text in {text.upper(): text for text in named if len(text) == 1}.values())
+        self._categories = {text: name for text, name in named.items() if name and (len(text) > 1 or claims[name] == 1)}
 
     def read(self, texts: tuple[str, ...]) -> tuple[Ratings, Kept]:
         """`texts` are the cells at `places`."""
@@ -47,6 +55,11 @@ class RowRatings:
                 if Axis.SEVERITY not in found[stage, ""]:
                     del found[stage, ""]
         ratings = tuple(DraftRating(*key, *(codes.get(axis, "") for axis in Axis)) for key, codes in found.items())
+        for at, column, text in filled:
+            if column.meaning is Meaning.CATEGORY:
+                category = self._categories.get(text, text)
+                kept += [] if any(not rating.category for rating in ratings) else [(at, text)]
+                ratings = tuple(rating._replace(category=rating.category or category) for rating in ratings)
         for at, column, text in filled:
             if column.meaning is Meaning.RESULT:
                 kept.append((at, text))

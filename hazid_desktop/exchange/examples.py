@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from hazid_desktop.engines.following import follow
 from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource, resource
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -41,6 +42,7 @@ def build_example(name: str) -> Study:
     edit.update(edit.study.only(StudyInfo), **data["study"])
     for add_section in _SECTIONS:
         add_section(edit, data)
+        follow(edit)
     return edit.study
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from hazid_desktop.engines.following import follow
 from hazid_desktop.store.file import LogEntry, StudyFile, log_entries
 from hazid_desktop.store.lock import Holder, StudyLock
 from hazid_desktop.study.edit import Edit, Step
@@ -64,6 +65,7 @@ class Document:
         edit = Edit(self.study)
         try:
             yield edit
+            follow(edit)
             step = edit.step(name)
             if fault := step_fault(self.study, step):
                 raise InputError(tr("Nothing was changed, because the study could not hold it: {fault}.", fault=fault))
@@ -99,6 +101,7 @@ class Document:
         edit = Edit(self.study)
         try:
             change(edit)
+            follow(edit)
         except BaseException:
             edit.roll_back()
             raise

@@ -39,6 +39,8 @@ class Edit:
 
     def __init__(self, study: Study) -> None:
         self.study = study
+        self.kinds: set[type[Record]] = set()
+        """Those of the records that it has touched."""
         self._changes: dict[int, Change] = {}
 
     def add(self, record: R, **values: Any) -> R:
@@ -119,9 +121,10 @@ class Edit:
 
     def _swap(self, before: Record | None, after: Record | None) -> None:
         self.study.swap(before, after)
-        key = Change(before, after).record.id
-        earlier = self._changes.get(key)
-        self._changes[key] = Change(earlier.before if earlier else before, after)
+        record = Change(before, after).record
+        self.kinds.add(type(record))
+        earlier = self._changes.get(record.id)
+        self._changes[record.id] = Change(earlier.before if earlier else before, after)
 
 
 def index_of(records: Sequence[Record], record: Record) -> int:

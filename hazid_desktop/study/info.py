@@ -1,9 +1,15 @@
 """What a study says about itself."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
+
+
+class Language(StrEnum):
+    ENGLISH = "en"
+    JAPANESE = "ja"
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +27,8 @@ class StudyInfo(Record):
     """A caution that goes wherever the study shows, such as "Draft" or "Model-written illustration"."""
     digits: int = 3
     """How many significant digits results show."""
+    language: Language = Language.ENGLISH
+    """In which the guidewords and their prompts are put to the room."""
     open_psa: str = ""
 
 

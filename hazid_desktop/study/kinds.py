@@ -7,6 +7,7 @@ from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk import records as risk
+from hazid_desktop.study.scenarios import records as scenarios
 from hazid_desktop.study.worksheet import records as worksheet
 from hazid_desktop.study.worksheet.columns import Column
 
@@ -43,5 +44,11 @@ KINDS: tuple[type[Record], ...] = (
     faults.CommonCauseGroup,
     faults.Event,
     faults.Input,
+    scenarios.ScenarioBasis,
+    scenarios.Unit,
+    scenarios.UnitGuideword,
+    scenarios.Exclusion,
+    scenarios.Scenario,
+    scenarios.ScenarioPart,
 )
 """A table comes after those that it refers to."""

@@ -24,6 +24,15 @@ class Status(StrEnum):
         }[self]
 
 
+class Verdict(StrEnum):
+    NO_HAZARD = "no hazard"
+    NOT_APPLICABLE = "not applicable"
+
+    @property
+    def label(self) -> str:
+        return tr("Considered, no hazard") if self is Verdict.NO_HAZARD else tr("Not applicable")
+
+
 @dataclass(frozen=True, slots=True)
 class Node(Ordered):
     """A part of the system, or a step of the operation, that the workshop looks at."""
@@ -43,6 +52,9 @@ class Topic(Ordered):
     text: str = ""
     guideword_id: int | None = link("guidewords")
     """Set where the text is a guideword of the study's list, whose name it then follows."""
+    verdict: Verdict | None = None
+    """Why it has no hazards. It counts only while it has none."""
+    reason: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""Scenario combination: units of guidewords whose factors multiply."""

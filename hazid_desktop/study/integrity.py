@@ -14,11 +14,13 @@ from hazid_desktop.study.fault_trees.graph import fault_graph, inputs_of
 from hazid_desktop.study.fault_trees.records import Event, Input
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record, field_names, references
 from hazid_desktop.study.risk.edits import COLOUR
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
+from hazid_desktop.study.scenarios.edits import STATISTICS
+from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.records import CustomValue
@@ -43,7 +45,7 @@ _NAMED: dict[type[Record], tuple[str, ...]] = {
 
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
-    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees):
+    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios):
         for fault in check(study):
             return fault
     return None
@@ -150,3 +152,28 @@ def _fault_trees(study: Study) -> Iterator[str]:
             yield _row(event, tr("is not a whole gate"))
     if not nx.is_directed_acyclic_graph(fault_graph(study)):
         yield tr("its gates form a cycle")
+
+
+def _scenarios(study: Study) -> Iterator[str]:
+    if not bool(study.count(Unit)) <= study.count(ScenarioBasis) <= 1:
+        yield tr("table {table} must have exactly one row", table=ScenarioBasis.table)
+    if len({fold(unit.name) for unit in study.each(Unit)}) != study.count(Unit):
+        yield tr("two rows of table {table} have the same {fields}", table=Unit.table, fields="name")
+    if len({(word.unit_id, fold(word.name)) for word in study.each(UnitGuideword)}) != study.count(UnitGuideword):
+        yield tr("two rows of table {table} have the same {fields}", table=UnitGuideword.table, fields="unit_id, name")
+    non_routine = {unit.id for unit in study.where(Unit, "group", Group.NON_ROUTINE)}
+    for unit in study.each(Unit):
+        if unit.is_controllable and unit.id in non_routine:
+            yield _row(unit, tr("is both non-routine and controllable"))
+    for guideword in study.each(UnitGuideword):
+        if guideword.exposure == 0 or any((getattr(guideword, field) or 0) < 0 for field in STATISTICS):
+            yield _row(guideword, tr("holds a number that is out of range"))
+    pairs = set()
+    for exclusion in study.all(Exclusion):
+        pair = [key for key in (exclusion.first_id, exclusion.second_id) if key is not None]
+        units = {study.get(UnitGuideword, key).unit_id for key in pair}
+        if len(units - non_routine) < len(pair):
+            yield _row(exclusion, tr("does not pair guidewords of two routine units"))
+        if len(pair) == 2 and frozenset(pair) in pairs:
+            yield _row(exclusion, tr("repeats another"))
+        pairs.add(frozenset(pair))

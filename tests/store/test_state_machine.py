@@ -5,10 +5,11 @@ from hypothesis import settings
 from tests.store.rules.event_trees import EventTreeRules
 from tests.store.rules.fault_trees import FaultTreeRules
 from tests.store.rules.risk import RiskRules
+from tests.store.rules.scenarios import ScenarioRules
 from tests.store.rules.worksheet import WorksheetRules
 
 
-class StudyMachine(WorksheetRules, RiskRules, EventTreeRules, FaultTreeRules):
+class StudyMachine(WorksheetRules, RiskRules, EventTreeRules, FaultTreeRules, ScenarioRules):
     pass
 
 

@@ -1,18 +1,22 @@
 """Reads a table of units, guidewords and factors into a study."""
 
+import math
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from hazid_desktop.engines.scenarios.factors import Factors, factors
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.columns import Field, Table, pasted_table, read_table
 from hazid_desktop.exchange.tables.values import text_of
 from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import excerpt, fold, tr
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.scenarios import edits
-from hazid_desktop.study.scenarios.records import Group, Unit, UnitGuideword
+from hazid_desktop.study.scenarios.records import Exclusion, Group, Unit, UnitGuideword
 
 _UNSTATED = Conventions()
 _FACTORS = ("frequency_factor", "severity_factor")
@@ -74,6 +78,7 @@ def fields() -> list[Field]:
         Field("serious_injuries", tr("Serious injuries"), ("重傷者数", "重傷", "Schwerverletzte"), False),
         Field("slight_injuries", tr("Slight injuries"), ("軽傷者数", "軽傷", "Leichtverletzte"), False),
         Field("stand_in", tr("Stand-in"), ("仮の値", "仮値", "Platzhalter"), False),
+        Field("never_with", tr("Never with"), ("excludes", "両立しない", "nie mit"), False),
         Field("source", tr("Source"), ("reference", "出典", "Quelle"), False),
     ]
 
@@ -87,7 +92,10 @@ def pasted_factors(text: str, conventions: Conventions = _UNSTATED) -> Table:
 
 
 def add_factors(edit: Edit, table: Table) -> Imported:
-    """Units and guidewords of the same name are updated, in the columns that the table has. Nothing is deleted."""
+    """Units and guidewords of the same name are updated, in the columns that the table has. Nothing is deleted.
+
+    After an `InputError` the edit must be rolled back.
+    """
     names = [" ".join(name.split()) for name in table.texts("guideword")]
     units, values = _units(table, names), _values(table)
     known = {fold(unit.name): unit for unit in edit.study.each(Unit)}
@@ -97,7 +105,7 @@ def add_factors(edit: Edit, table: Table) -> Imported:
         for name, at in rows.guidewords.items():
             _check_factors(table, at, values[at], had.get(name, UnitGuideword()))
     table.check()
-    added = 0
+    added, present, read = 0, factors(edit.study), {}
     for key, rows in units.items():
         unit = edits.regroup_unit(edit, known.get(key) or edits.add_unit(edit, rows.name), groups[key] or Group.ROUTE)
         if rows.value("controllable") is not None:
@@ -105,11 +113,36 @@ def add_factors(edit: Edit, table: Table) -> Imported:
         had = _guidewords_of(edit, unit)
         for name, at in rows.guidewords.items():
             added += name not in had
-            edit.update(had.get(name) or edits.add_guideword(edit, unit, names[at]), **values[at])
+            word = had.get(name) or edits.add_guideword(edit, unit, names[at])
+            read[at] = edit.update(word, **_changed(values[at], present.get(word.id)))
+    _add_exclusions(edit, table, read)
     notes = list(table.notes)
     if ungrouped := ", ".join(rows.name for key, rows in units.items() if groups[key] is None):
         notes.append(tr("These units have no group, and were put under Route: {names}.", names=ungrouped))
     return Imported(len(units), added, len(table) - added, notes)
+
+
+def _changed(values: dict[str, Any], present: Factors | None) -> dict[str, Any]:
+    """An expression, or a factor derived from statistics, is kept where the table gives the value that it has."""
+    now = dict(zip(_FACTORS, (present.frequency, present.severity), strict=True)) if present else {}
+    return {
+        key: value
+        for key, value in values.items()
+        if not (key in now and value and math.isclose(float(value), now[key], rel_tol=1e-13))
+    }
+
+
+def _add_exclusions(edit: Edit, table: Table, read: dict[int, UnitGuideword]) -> None:
+    """A cell names a guideword on each line."""
+    for at, text in enumerate(table.texts("never_with")):
+        for name in filter(str.strip, text.split("\n")):
+            try:
+                pair = {read[at].id, edits.routine_guideword_named(edit.study, name).id}
+                if not any({other.first_id, other.second_id} == pair for other in edit.study.each(Exclusion)):
+                    edits.add_exclusion(edit, edits.full_name(edit.study, read[at]), name)
+            except InputError as error:
+                table.fault(at, "never_with", str(error))
+    table.check()
 
 
 def _guidewords_of(edit: Edit, unit: Unit | None) -> dict[str, UnitGuideword]:
@@ -119,7 +152,7 @@ def _guidewords_of(edit: Edit, unit: Unit | None) -> dict[str, UnitGuideword]:
 def _units(table: Table, names: list[str]) -> dict[str, _UnitRows]:
     """A blank unit is the one above, but only in a sheet that never names a unit on two rows running."""
     written = [fold(name) for name in table.texts("unit")]
-    if not any(name and name == above for above, name in zip(written, written[1:], strict=False)):
+    if not any(name and name == above for above, name in pairwise(written)):
         table.fill_down("unit")
     if all(not kind or unit for kind, unit in zip(table.texts("kind"), written, strict=True)):
         _fill_between_units(table, "kind", written)

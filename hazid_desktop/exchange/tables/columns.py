@@ -179,7 +179,7 @@ def _best_table(source: str, sheets: Sequence[Sheet], fields: Sequence[Field], c
     place = tr("{path}, sheet “{sheet}”", path=source, sheet=best.sheet.name) if is_named else source
     table = _table(place, best, fields, conventions)
     for other in matches:
-        if other is not best and other.columns.keys() >= (required or best.columns.keys()):
+        if other is not best and other.columns.keys() >= required and 2 * len(other.columns) > len(best.columns):
             message = tr(
                 "{source} was read. Sheet “{sheet}” looks like such a table too, and was not.",
                 source=place,
@@ -216,7 +216,8 @@ def _table(source: str, match: _Match, fields: Sequence[Field], conventions: Con
     sheet, header, _ = match
     _check_header(source, match, fields)
     columns = {key: at for key, (at,) in match.columns.items()}
-    rows = list(body(sheet, header))
+    filled = ((index, row) for index, row in enumerate(sheet.rows) if any(map(text_of, row)))
+    rows = list(body(sheet, header) if header.rows else filled)
     spanned = {
         (row, span.left): sheet.rows[span.top][span.left]
         for span in sheet.merged

@@ -1,0 +1,45 @@
+"""The bundled examples: TOML files, built with the edits that a user would make in the window."""
+
+from collections.abc import Callable
+
+from hazid_desktop.engines.following import follow
+from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource, resource
+from hazid_desktop.exchange.examples.event_trees import add_event_trees
+from hazid_desktop.exchange.examples.given import Table
+from hazid_desktop.exchange.examples.parameters import add_parameters
+from hazid_desktop.exchange.examples.scenarios import add_scenarios
+from hazid_desktop.exchange.examples.worksheet import add_worksheet
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.language import tr
+from hazid_desktop.study.study import Study
+
+_SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (add_worksheet, add_parameters, add_scenarios, add_event_trees)
+"""In the order in which they are built. Each has a module here, and takes its own keys from the file."""
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in resource("examples").glob("*.toml"))
+
+
+def example_summary(name: str) -> tuple[str, str]:
+    """The title, and one sentence on what the example shows."""
+    data = _read(name)
+    return data["study"]["title"], data["summary"]
+
+
+def build_example(name: str) -> Study:
+    data = _read(name)
+    edit = Edit(new_study(matrix=data.get("matrix", MATRICES[0])))
+    edit.update(edit.study.only(StudyInfo), **data["study"])
+    for add_section in _SECTIONS:
+        add_section(edit, data)
+        follow(edit)
+    return edit.study
+
+
+def _read(name: str) -> Table:
+    if name not in (names := example_names()):
+        raise InputError(tr("There is no example “{name}”. Choose one of: {names}.", name=name, names=", ".join(names)))
+    return read_resource("examples", name)

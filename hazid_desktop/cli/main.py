@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from hazid_desktop import __version__
-from hazid_desktop.cli import check, example, export, importing, quantify, register, update
+from hazid_desktop.cli import check, example, export, importing, quantify, register, scenarios, update
 from hazid_desktop.cli.output import tell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
@@ -19,6 +19,7 @@ COMMANDS = {
     "check": check,
     "register": register,
     "quantify": quantify,
+    "scenarios": scenarios,
     "export": export,
     "update": update,
 }

@@ -11,6 +11,7 @@ from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.tree_results import Solved, solve_trees
 from hazid_desktop.exchange.workbook.actions import add_actions
+from hazid_desktop.exchange.workbook.coverage import add_coverage
 from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_parameters, add_sequences
 from hazid_desktop.exchange.workbook.fault_trees import add_fault_trees
 from hazid_desktop.exchange.workbook.information import add_information, program_name
@@ -19,6 +20,7 @@ from hazid_desktop.exchange.workbook.manifest import MANIFEST_SHEET, encode_mani
 from hazid_desktop.exchange.workbook.matrix import add_matrix
 from hazid_desktop.exchange.workbook.packing import QuickWorkbook
 from hazid_desktop.exchange.workbook.register import add_register
+from hazid_desktop.exchange.workbook.scenarios import add_scenarios
 from hazid_desktop.exchange.workbook.set_up import add_set_up
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet
 from hazid_desktop.exchange.workbook.styles import NOTE
@@ -30,6 +32,7 @@ from hazid_desktop.study.fault_trees.records import Event
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.scenarios.records import Unit
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.records import Node
 
@@ -76,10 +79,12 @@ def _add_manifest(book: Book, study: Study) -> None:
 
 
 def _parts(study: Study, solved: Solved) -> list[_Part]:
-    """A study that is only trees has no empty worksheet, and one without trees has no sheets for them."""
+    """A study that is only trees or scenarios has no empty worksheet, and one without them has no sheets for them."""
     parts: list[_Part] = [(add_information, 0.1)]
-    if study.count(Node) or not (study.count(EventTree) or study.count(Event)):
-        parts += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2)]
+    if study.count(Node) or not (study.count(EventTree) or study.count(Event) or study.count(Unit)):
+        parts += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2), (add_coverage, 0.3)]
+    if study.count(Unit):
+        parts.append((add_scenarios, 4))
     if study.count(EventTree):
         parts += [(partial(add_end_states, solved.trees), 0.2), (partial(add_sequences, solved.trees), 1)]
     if study.count(Event):

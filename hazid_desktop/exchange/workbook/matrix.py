@@ -44,7 +44,7 @@ def add_matrix(book: Book, study: Study, _progress: Progress) -> None:
     def cell(risk: Risk) -> Cell:
         return risk.label, filled(risk.rank.colour, "vcenter") if risk.rank else UNRATED
 
-    add(tr("Risk matrix: {name}", name=matrix.info.name), _grid(matrix, cell), matrix.info.note)
+    add(tr("Risk matrix: {name}", name=matrix.info.name), matrix_grid(matrix, cell), matrix.info.note)
     ranks: _Rows = [[(r.name, filled(r.colour)), Wide(r.description, TEXT, across)] for r in reversed(matrix.ranks)]
     add(tr("Ranks"), ranks)
     for axis in Axis:
@@ -54,7 +54,7 @@ def add_matrix(book: Book, study: Study, _progress: Progress) -> None:
         counts = heat_map(study, stage)
         unrated = plural(counts[None], "{n} hazard is unrated at this stage.", "{n} hazards are unrated at this stage.")
         title = tr("Hazards by their worst rating: {stage}", stage=stage.label)
-        add(title, _grid(matrix, partial(_count, counts)), unrated if counts[None] else "")
+        add(title, matrix_grid(matrix, partial(_count, counts)), unrated if counts[None] else "")
     sheet.finish()
 
 
@@ -67,7 +67,7 @@ def _name(level: Level) -> str:
     return f"{level.code} {level.label}".strip()
 
 
-def _grid(matrix: RiskMatrix, cell: Callable[[Risk], Cell]) -> _Rows:
+def matrix_grid(matrix: RiskMatrix, cell: Callable[[Risk], Cell]) -> _Rows:
     rows: _Rows = [[(tr("Severity ↓  Likelihood →"), AXIS), *((_name(level), AXIS) for level in matrix.likelihoods)]]
     for severity in reversed(matrix.severities):
         cells = (cell(matrix.cells[likelihood.id, severity.id]) for likelihood in matrix.likelihoods)

@@ -84,10 +84,10 @@ def blocks(combination: Combination) -> list[Part]:
     if len(units) > MOST_UNITS:
         raise InputError(tr("At most {most} routine units can be combined. Remove some.", most=MOST_UNITS))
     place = {word.id: at for at, unit in enumerate(units) for word in unit.words}
-    ties: nx.Graph[int] = nx.Graph()
-    ties.add_nodes_from(range(len(units)))
-    ties.add_edges_from((place[first], place[second]) for first, second in combination.exclusions)
-    groups = sorted(map(sorted, nx.connected_components(ties)))
+    ties = nx.utils.UnionFind(range(len(units)))
+    for first, second in combination.exclusions:
+        ties.union(place[first], place[second])
+    groups = sorted(map(sorted, ties.to_sets()))
     return [_block([units[at] for at in group], combination.exclusions) for group in groups]
 
 

@@ -73,15 +73,21 @@ def _tally(combination: Combination, phase: Phase, progress: Callable[[float], o
     across, down = edges(combination.likelihoods)[1:], edges(combination.severities)[1:]
     corners = list(product(enumerate(across), enumerate(down)))
 
+    cells = combination.cells
+
     def by_cell(below: Integers) -> dict[Cell, int]:
         """From the number at or below each cell's top corner."""
-        inside = np.diff(np.diff(below, axis=0, prepend=0), axis=1, prepend=0)
+        inside = below.copy()
+        inside[1:] -= below[:-1]
+        inside[:, 1:] -= inside[:, :-1].copy()
         # A blank study's matrix may have no classes, and so no cells.
-        return dict(zip(combination.cells, inside.ravel().tolist(), strict=False))
+        return dict(zip(cells, inside.ravel().tolist(), strict=False))
 
     total = np.zeros((len(across), len(down)), np.int64)
     words = [word for unit in combination.units for word in unit.words]
-    held = {word.id: by_cell(total) for word in (combination.non_routine if phase is Phase.NON_ROUTINE else words)}
+    held = {
+        word.id: dict.fromkeys(cells, 0) for word in (combination.non_routine if phase is Phase.NON_ROUTINE else words)
+    }
     for side, part in enumerate(parts):
         own, weight = points[side], weights[side][rows[side]]
         choices = [column[rows[side]] for column in part.choices]

@@ -3,6 +3,7 @@
 A case is `sample`, or a number of units of ten guidewords whose factors all differ. Each runs in its own process.
 """
 
+import gc
 import math
 import random
 import resource
@@ -49,6 +50,7 @@ def run(case: str) -> None:
     print(f"{total:,} scenarios")
 
     def timed(name, work):
+        gc.collect()  # Or a pass over everything that was imported may fall in the timing.
         start, processor = time.perf_counter(), time.process_time()
         result = work()
         wall, processor = time.perf_counter() - start, time.process_time() - processor

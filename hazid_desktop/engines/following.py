@@ -5,13 +5,20 @@ So one undo takes both back, and the file never holds one without the other.
 
 from collections.abc import Callable
 
+from hazid_desktop.engines.scenarios.tree_links import follow_scenarios
 from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
+from hazid_desktop.study.risk.records import Matrix
+from hazid_desktop.study.scenarios.records import Scenario, ScenarioBasis, ScenarioPart, Unit, UnitGuideword
 
 Follower = tuple[tuple[type[Record], ...], Callable[[Edit], None]]
 """The kinds that it reads, and what updates the records that follow them. That must be quick."""
 
-_FOLLOWERS: tuple[Follower, ...] = ()
+_FOLLOWERS: tuple[Follower, ...] = (
+    ((Scenario, ScenarioPart, ScenarioBasis, Unit, UnitGuideword, Parameter, EventTree, Matrix), follow_scenarios),
+)
 
 
 def follow(edit: Edit) -> None:

@@ -1,0 +1,162 @@
+"""A result that follows the study, worked out on another thread. The latest request wins."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QProgressBar
+
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.language import tr
+from hazid_desktop.ui.commands import Command
+from hazid_desktop.ui.widgets.background import CancelledError
+from hazid_desktop.ui.widgets.labels import Banner
+
+T = TypeVar("T")
+Report = Callable[[float], None]
+
+_POLL_MS = 15
+_TICK_MS = 200
+
+
+@dataclass
+class _Progress:
+    share: float = 0.0
+    is_cancelled: bool = False
+
+    def report(self, share: float) -> None:
+        self.share = share
+        if self.is_cancelled:
+            raise CancelledError
+
+    def cancel(self) -> None:
+        self.is_cancelled = True
+
+
+class Calculation(QObject, Generic[T]):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.value: T | None = None
+        """Perhaps the answer to an earlier question: see `is_fresh`."""
+        self.error = ""
+        """Why the question last asked was refused."""
+        self.is_fresh = False
+        self.is_cancelled = False
+        self._question: object = None
+        self._work: Callable[[Report], T] | None = None
+        self._running: Future[T] | None = None
+        self._progress = _Progress()
+        self._pool = ThreadPoolExecutor(1, "calculation")
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._poll)
+
+    @property
+    def share(self) -> float | None:
+        """None unless it is being worked on."""
+        return self._progress.share if self._running else None
+
+    def ask(self, question: object, work: Callable[[Report], T]) -> None:
+        """Does nothing where `question` equals the last. `work` must touch only snapshots and values that never change.
+
+        It reports from 0 to 1 through its argument, which raises once the answer is no longer wanted.
+        """
+        if self._work is None or question != self._question:
+            self._question, self._work = question, work
+            self._start()
+
+    def forget(self) -> None:
+        self._stop()
+        self._work, self.value, self.error, self.is_fresh, self.is_cancelled = None, None, "", False, False
+
+    def cancel(self) -> None:
+        if self._running:
+            self._stop()
+            self.is_cancelled = True
+            self.changed.emit()
+
+    def again(self) -> None:
+        if self.is_cancelled:
+            self._start()
+
+    def _stop(self) -> None:
+        self._progress.cancel()
+        if self._running:
+            self._running.cancel()
+            self.destroyed.disconnect(self._on_destroyed)
+        self._running = None
+        self._timer.stop()
+
+    def _start(self) -> None:
+        self._stop()
+        if self._work:
+            progress = self._progress = _Progress()
+            self._on_destroyed = lambda: progress.cancel()
+            self.destroyed.connect(self._on_destroyed)
+            self.is_fresh, self.is_cancelled, self.error = False, False, ""
+            self._running = self._pool.submit(self._work, progress.report)
+            self._timer.start()
+
+    def _poll(self) -> None:
+        if (future := self._running) is None or not future.done():
+            return
+        self._stop()
+        try:
+            self.value, self.is_fresh = future.result(), True
+        except InputError as error:
+            self.value, self.error = None, str(error)
+        self.changed.emit()
+
+
+class CalculationStrip(Banner):
+    """Says that calculations are taking a while, or that one was cancelled."""
+
+    def __init__(self, calculations: Sequence[Calculation[Any]], text: str) -> None:
+        """`text` says what is being done, as in "Counting…"."""
+        super().__init__()
+        self._calculations, self._text = calculations, text
+        self._was_busy = False
+        self._progress = QProgressBar(textVisible=False)
+        self._progress.setMaximumWidth(160)
+        self.add_widget(self._progress)
+        self.cancel_button, self.again_button = self.add_button(tr("Cancel")), self.add_button(tr("Calculate again"))
+        self.cancel_button.clicked.connect(self.cancel)
+        self.again_button.clicked.connect(self.again)
+        timer = QTimer(self, interval=_TICK_MS)
+        timer.timeout.connect(self._tick)
+        timer.start()
+
+    def commands(self) -> list[Command]:
+        return [
+            Command(tr("Cancel calculating"), self.cancel, "Shift+F5", applies=self.is_busy),
+            Command(tr("Calculate again"), self.again, "F5", applies=self._is_cancelled),
+        ]
+
+    def is_busy(self) -> bool:
+        return any(calculation.share is not None for calculation in self._calculations)
+
+    def cancel(self) -> None:
+        for calculation in self._calculations:
+            calculation.cancel()
+
+    def again(self) -> None:
+        for calculation in self._calculations:
+            calculation.again()
+
+    def _is_cancelled(self) -> bool:
+        return any(calculation.is_cancelled for calculation in self._calculations)
+
+    def _tick(self) -> None:
+        """Work must last over a whole tick to be mentioned, so that quick work causes no flicker."""
+        shares = [each.share for each in self._calculations if each.share is not None]
+        is_slow, self._was_busy = bool(shares) and self._was_busy, bool(shares)
+        self._progress.setValue(round(100 * min(shares, default=0)))
+        for widget in (self._progress, self.cancel_button):
+            widget.setVisible(is_slow)
+        self.again_button.setVisible(not is_slow)
+        text = self._text if is_slow else tr("Cancelled. The results are out of date.") if self._is_cancelled() else ""
+        if text != self.label.text():
+            self.say(text, is_error=False)

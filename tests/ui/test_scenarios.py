@@ -1,0 +1,113 @@
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.engines.scenarios.checks import scenario_problems
+from hazid_desktop.engines.scenarios.links import hazard_note
+from hazid_desktop.engines.scenarios.model import Phase
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.scenarios.records import Scenario, UnitGuideword
+from hazid_desktop.study.worksheet.records import Hazard
+
+
+@pytest.fixture
+def analyst(user):
+    """Two units of two guidewords, typed into an empty study."""
+    user.go("Scenarios")
+    user.click(user.page.invitation.button)
+    user.type("Road\t")
+    user.press("F6")
+    user.type("Open\t1\t1\n")
+    user.press("Home")
+    user.type("Tunnel\t2\t50\n")
+    user.press("Ctrl+U")
+    user.type("Speed\t\tyes\n")
+    user.press("Up", "F6", "Ctrl+Home")
+    user.type("Slow\t0.5\t0.1\n")
+    user.press("Home")
+    user.type("Fast\t3\t4\n")
+    user.press("Ctrl+G")
+    user.type("1e-2\t0.1\n")
+    user.wait_for_solver()
+    return user
+
+
+def rows(user):
+    user.wait_for_solver()
+    table = user.page.browser.table.table
+    return [[column.text(row) for column in table.columns] for row in table.rows]
+
+
+def retype_tunnel(user, factor):
+    user.go("Scenarios")
+    user.press("Ctrl+1")
+    user.click(user.page.units.viewport(), user.page.units.visualRect(user.page.units.table.index(0, 0)).center())
+    user.press("F6", "Ctrl+Home", "Down", "Right")
+    user.type(factor)
+
+
+def test_counts_follow_typing_and_survive_undo_and_reopening(analyst):
+    assert "4 routine" in analyst.page.summary.headline.text()
+    first = analyst.page.counts.value.before.cells
+    retype_tunnel(analyst, "200")
+    analyst.wait_for_solver()
+    assert analyst.page.counts.value.before.cells != first
+    analyst.press("Return", "Ctrl+Z")
+    analyst.reopen()
+    analyst.go("Scenarios")
+    analyst.wait_for_solver()
+    assert analyst.page.counts.value.before.cells == first
+    for key in "2345678":
+        analyst.press(f"Ctrl+{key}")
+    analyst.press("Ctrl+Shift+C")
+    assert not QApplication.clipboard().image().isNull()
+
+
+def test_a_cell_is_browsed_and_its_scenario_sent_once(analyst):
+    grid = analyst.page.summary.grids[Phase.BEFORE]
+    matrix = grid.matrix
+    cell = matrix.cells[matrix.classify(matrix.likelihoods[0].axis, 0.06).id, matrix.severities[-1].id]
+    analyst.click(grid, grid.area_of(cell).center())
+    assert rows(analyst)[0][0] == "Tunnel · Fast"
+    for _ in range(2):
+        analyst.press("Ctrl+H")
+        analyst.go("Scenarios")
+    (hazard,) = analyst.on_disk().all(Hazard)
+    assert rows(analyst)[0][-1] == f"Hazard {hazard.number}"
+    assert "frequency 0.06" in hazard_note(analyst.study, hazard)
+    assert not scenario_problems(analyst.study)
+    retype_tunnel(analyst, "2e-3\n")
+    assert "the worksheet has" in scenario_problems(analyst.study)[0].message
+    analyst.press("Ctrl+8", "Ctrl+R")
+    assert not scenario_problems(analyst.study)
+
+
+def test_a_tree_follows_a_factor_and_a_lost_guideword_is_reported(analyst):
+    def frequency():
+        return point_values(analyst.study).evaluate(analyst.study.only(EventTree).frequency)[0]
+
+    analyst.press("Ctrl+4")
+    analyst.wait_for_solver()
+    analyst.press("Ctrl+T")
+    assert frequency() == pytest.approx(0.06)
+    retype_tunnel(analyst, "1+4\n")
+    assert frequency() == pytest.approx(0.15)
+    analyst.press("Up", "Ctrl+Del")
+    assert "“Tunnel” was deleted" in scenario_problems(analyst.study)[0].message
+    assert frequency() != frequency()
+    analyst.press("Ctrl+8", "Right", "Right")
+    analyst.type("Open\n")
+    assert frequency() == pytest.approx(0.03)
+    analyst.go("Parameters")
+    analyst.press("Right")
+    analyst.type("0.5\n")
+    assert (frequency(), analyst.study.count(Scenario)) == (0.5, 0)
+
+
+def test_a_file_of_factors_is_imported(user, tmp_path):
+    path = tmp_path / "factors.csv"
+    path.write_text("group,unit,guideword,frequency factor,severity factor\nroute,Road,Open,1,2\nroute,Road,Town,3,4\n")
+    user.go("Scenarios")
+    user.will_choose_file(path)
+    user.press("Ctrl+I")
+    assert [word.severity_factor for word in user.on_disk().all(UnitGuideword)] == ["2", "4"]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from hazid_desktop.engines.coverage import coverage_problems
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
 from hazid_desktop.engines.parameters import point_values
@@ -19,6 +20,7 @@ from hazid_desktop.study.worksheet.records import Consequence, Hazard
 def problems(study: Study) -> list[Problem]:
     """Errors first."""
     found = [*_matrix(study), *_ratings(study), *_hazards(study), *parameter_problems(study)]
+    found += coverage_problems(study)
     found += fault_tree_problems(study)
     for tree in study.all(EventTree):
         found += tree_problems(study, tree.id)

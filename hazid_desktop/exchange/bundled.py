@@ -1,20 +1,33 @@
-"""What ships in `resources/`: matrices, the guideword list, and the empty study made from them."""
+"""What ships in `resources/`: matrices, guideword libraries, and the empty study made from them."""
 
 import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template
 from hazid_desktop.study.risk.records import Axis, IndexRule, Level, Matrix, Rank
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import add_usual_columns
+from hazid_desktop.study.worksheet.topics import add_guidewords
 
 MATRICES = ("imo-fsa", "hydrogen-transport", "plain-5x5")
-"""The first is a new study's."""
+LIBRARIES = (
+    "general",
+    "process-deviations",
+    "ship-operations",
+    "hydrogen",
+    "ammonia",
+    "hydrogen-road-transport",
+    "autonomous-ships",
+)
+"""The first of each is a new study's."""
 
 _PACKAGE = Path(__file__).parents[1]
 
@@ -41,12 +54,22 @@ def matrix_template(name: str) -> MatrixTemplate:
     )
 
 
-def add_general_guidewords(edit: Edit) -> None:
-    """Adds those of the general list that the study lacks."""
-    present = {fold(word.name) for word in edit.study.each(Guideword)}
-    for word in read_resource("guidewords", "general")["guideword"]:
-        if fold(word["name"]) not in present:
-            edit.add(Guideword(position=edit.position(edit.study.all(Guideword)), **word))
+@dataclass(frozen=True)
+class Library:
+    name: str
+    summary: str
+    words: Sequence[Guideword]
+
+    def as_own(self) -> "Library":
+        """With every guideword marked as of this library, wherever it first came from."""
+        return replace(self, words=[replace(word, library=self.name) for word in self.words])
+
+
+@cache
+def bundled_library(key: str) -> Library:
+    data = read_resource("guidewords", key)
+    name = tr("{library} (model-written)", library=data["name"])
+    return Library(name, data["summary"], [Guideword(library=name, **word) for word in data["guideword"]])
 
 
 def new_study(title: str = "", matrix: str = MATRICES[0]) -> Study:
@@ -57,5 +80,5 @@ def new_study(title: str = "", matrix: str = MATRICES[0]) -> Study:
         add_category(edit, name)
     apply_template(edit, matrix_template(matrix))
     add_usual_columns(edit)
-    add_general_guidewords(edit)
+    add_guidewords(edit, bundled_library(LIBRARIES[0]).words)
     return study

@@ -13,6 +13,7 @@ from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.grid import Block, cell_text
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Consequence, Safeguard, SafeguardUse
+from hazid_desktop.study.worksheet.topics import verdict_text
 
 OTHER_CATEGORY = "–"
 """Stands for the risk in a category, where the consequence is rated in another one at that stage."""
@@ -58,7 +59,7 @@ def values_in(study: Study, column: Column) -> Values:
         Content.NODE: lambda block, _: [block.node.text if block.node else ""],
         Content.GUIDEWORD: lambda block, _: [block.topic.text if block.topic else ""],
         Content.NUMBER: lambda block, _: [block.hazard.number if block.hazard else ""],
-        Content.HAZARD: lambda block, _: [block.hazard.text if block.hazard else ""],
+        Content.HAZARD: lambda block, _: [block.hazard.text if block.hazard else verdict_text(block.topic)],
         Content.REMARKS: lambda block, _: [block.hazard.remarks if block.hazard else ""],
         Content.CUSTOM: lambda block, _: [cell_text(study, column, block.hazard)],
         Content.CAUSE: lambda _, lists: [cause.text for cause in lists.causes],

@@ -11,6 +11,11 @@ class Language(StrEnum):
     ENGLISH = "en"
     JAPANESE = "ja"
 
+    @property
+    def label(self) -> str:
+        """In its own words, so that it can be found from the other."""
+        return "English" if self is Language.ENGLISH else "日本語"
+
 
 @dataclass(frozen=True, slots=True)
 class StudyInfo(Record):

@@ -16,8 +16,8 @@ from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.records import Category, Rating, Stage
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet import structure
-from hazid_desktop.study.worksheet.cells import set_topic
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Consequence, Safeguard, SafeguardUse, Status
+from hazid_desktop.study.worksheet.topics import set_topic
 
 HAZARDS_PER_TOPIC = 5
 HAZARDS_PER_NODE = 100

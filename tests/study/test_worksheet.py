@@ -4,11 +4,11 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.risk.records import Rating, Stage
 from hazid_desktop.study.worksheet import numbering, paste, search, structure
-from hazid_desktop.study.worksheet.cells import rename_guideword
 from hazid_desktop.study.worksheet.columns import Content as C
 from hazid_desktop.study.worksheet.columns import visible_columns
 from hazid_desktop.study.worksheet.grid import blocks
 from hazid_desktop.study.worksheet.records import Action, Hazard, Node, Safeguard, Topic
+from hazid_desktop.study.worksheet.topics import rename_guideword
 from tests.study.building import (
     WORKSHOP,
     WORKSHOP_COLUMNS,

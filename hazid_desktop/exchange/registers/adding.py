@@ -11,7 +11,6 @@ from hazid_desktop.exchange.registers.scales import only_repeats, usual_scale
 from hazid_desktop.exchange.registers.set_up import take_set_up, takes_set_up
 from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.language import excerpt, fold, tr
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.edits import add_category
@@ -21,6 +20,7 @@ from hazid_desktop.study.risk.written import Scale, apply_scale
 from hazid_desktop.study.worksheet import records as sheet
 from hazid_desktop.study.worksheet.columns import Column, Content, add_custom_column
 from hazid_desktop.study.worksheet.numbering import ACTION_PREFIX, hazard_prefix
+from hazid_desktop.study.worksheet.topics import guideword_named, read_verdict, set_verdict
 
 __all__ = ["add_register", "usual_scale"]
 
@@ -78,7 +78,6 @@ class _Adder:
             DraftAction(a.number, a.text, a.owner, a.due, a.status): a.id for a in study.each(sheet.Action)
         }
         self._action_numbers = Numbers(edit, sheet.Action, (a.number for h in self._hazards for a in h.actions))
-        self._guidewords = {word.name: word.id for word in study.each(Guideword)}
         self._ids = count(1)
 
     def add(self, progress: Progress) -> list[str]:
@@ -161,8 +160,15 @@ class _Adder:
         topics = self._edit.study.children(node, sheet.Topic)
         existing = {fold(topic.text): topic for topic in topics}
         for position, (text, hazards) in enumerate(draft.topics, int(self._edit.position(topics)) + 1):
-            topic = sheet.Topic(0, float(position), node.id, text, self._guidewords.get(text))
-            yield existing.pop(fold(text)) if fold(text) in existing else self._edit.add(topic), hazards
+            word = guideword_named(self._edit.study, text)
+            topic = existing.pop(fold(text), None) or self._edit.add(
+                sheet.Topic(0, float(position), node.id, text, word.id if word else None)
+            )
+            is_alone = len(hazards) == 1 and not self._edit.study.children(topic, sheet.Hazard)
+            if is_alone and hazards[0].is_bare and (verdict := read_verdict(hazards[0].text)):
+                set_verdict(self._edit, topic, *verdict)
+            else:
+                yield topic, hazards
 
     def _wanted_numbers(self, hazards: list[tuple[sheet.Node, DraftHazard]]) -> tuple[list[str], list[str]]:
         given = [(node.id, hazard.number) for node, hazard in hazards if hazard.number]

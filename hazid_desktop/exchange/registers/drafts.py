@@ -46,6 +46,10 @@ class DraftHazard:
     texts: list[tuple[str, str]] = field(default_factory=list)
     """Each with the title of its custom column, which is blank for a remark."""
 
+    @property
+    def is_bare(self) -> bool:
+        return not (self.number or self.causes or self.consequences or self.safeguards or self.actions or self.texts)
+
 
 @dataclass(slots=True)
 class DraftNode:

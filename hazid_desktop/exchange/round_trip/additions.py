@@ -9,10 +9,11 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.language import fold
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet import structure
-from hazid_desktop.study.worksheet.cells import set_cell, set_text, set_topic
+from hazid_desktop.study.worksheet.cells import set_cell, set_text
 from hazid_desktop.study.worksheet.columns import Column, Content, add_custom_column, column_of, column_title
 from hazid_desktop.study.worksheet.grid import Cell, block_of, cell_text, items, shared
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Hazard, Node, SafeguardUse, Topic
+from hazid_desktop.study.worksheet.topics import set_topic
 
 
 @dataclass

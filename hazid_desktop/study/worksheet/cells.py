@@ -3,7 +3,6 @@
 from hazid_desktop.study.dates import parse_date
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import parse_rating, rate
@@ -27,6 +26,7 @@ from hazid_desktop.study.worksheet.records import (
     Topic,
     Use,
 )
+from hazid_desktop.study.worksheet.topics import set_topic
 
 LIST_TEXTS = (Content.CAUSE, Content.CONSEQUENCE, Content.SAFEGUARD, Content.ACTION)
 """The columns in which an item is written; the other columns of a list only describe it."""
@@ -75,21 +75,6 @@ def set_text(edit: Edit, column: Column, part: Part, text: str) -> Part | None:
         case _:
             edit.update(part, text=text)
     return edit.study.get(type(part), part.id)
-
-
-def set_topic(edit: Edit, topic: Topic, text: str) -> None:
-    listed = next((word for word in edit.study.all(Guideword) if text and fold(word.name) == fold(text)), None)
-    edit.update(topic, text=listed.name if listed else text, guideword_id=listed.id if listed else None)
-
-
-def rename_guideword(edit: Edit, guideword: Guideword, name: str) -> None:
-    """Renames it in the list and wherever the worksheet uses it."""
-    topics = edit.study.users(guideword, Topic)
-    if topics and not name:
-        raise InputError(tr("The worksheet uses this guideword. Type a name, or delete the row."))
-    edit.update(guideword, name=name)
-    for topic in topics:
-        edit.update(topic, text=name)
 
 
 def set_action(edit: Edit, action: Action, content: Content, text: str) -> None:

@@ -8,7 +8,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import fold, plural, tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet import structure
-from hazid_desktop.study.worksheet.cells import LIST_TEXTS, set_cell, set_text, set_topic
+from hazid_desktop.study.worksheet.cells import LIST_TEXTS, set_cell, set_text
 from hazid_desktop.study.worksheet.columns import Column, Content, full_title
 from hazid_desktop.study.worksheet.grid import (
     Block,
@@ -31,6 +31,7 @@ from hazid_desktop.study.worksheet.records import (
     SafeguardUse,
     Topic,
 )
+from hazid_desktop.study.worksheet.topics import set_topic
 
 Table = Sequence[Sequence[str]]
 Line = tuple[Block, int]

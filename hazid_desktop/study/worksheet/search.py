@@ -6,11 +6,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import fold
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study, derived
-from hazid_desktop.study.worksheet.cells import set_topic
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.grid import Block, Cell, cell_text, custom_value, items, part_at, shared
 from hazid_desktop.study.worksheet.records import (
@@ -27,6 +26,7 @@ from hazid_desktop.study.worksheet.records import (
     Status,
     Topic,
 )
+from hazid_desktop.study.worksheet.topics import set_topic
 
 MOST_SUGGESTIONS = 8
 
@@ -55,8 +55,15 @@ def best_matches(typed: str, texts: Iterable[str]) -> list[str]:
     return sorted(found, key=lambda text: not fold(text).startswith(whole))[:MOST_SUGGESTIONS]
 
 
-def suggestions(study: Study, column: Column, typed: str) -> list[str]:
-    return best_matches(typed, _said(study, column.content, column.id))
+def suggestions(study: Study, column: Column, typed: str, topic: Topic | None = None) -> list[str]:
+    """The typical causes or safeguards of the topic's guideword come first."""
+    typical: list[str] = []
+    if topic and (word := study.find(Guideword, topic.guideword_id)):
+        listed = wording(study, word)
+        lines = {Content.CAUSE: listed.causes, Content.SAFEGUARD: listed.safeguards}.get(column.content, "")
+        typical = best_matches(typed, filter(None, map(str.strip, lines.split("\n"))))
+    said = best_matches(typed, _said(study, column.content, column.id))
+    return list(dict.fromkeys(typical + said))[:MOST_SUGGESTIONS]
 
 
 @derived
@@ -70,7 +77,7 @@ def _said(study: Study, content: Content, column_id: int) -> list[str]:
     records = study.where(kind, "column_id", column_id) if content is Content.CUSTOM else study.each(kind)
     counts = Counter(getattr(record, field) for record in records)
     if content is Content.GUIDEWORD:
-        counts.update(word.name for word in study.all(Guideword))
+        counts.update(wording(study, word).name for word in study.all(Guideword))
     return [text for text, _ in counts.most_common() if text]
 
 

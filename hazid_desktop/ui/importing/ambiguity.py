@@ -1,12 +1,27 @@
 """Asks which way to read a file that reads two ways."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
 from hazid_desktop.ui.commands import menu_text
 from hazid_desktop.ui.widgets.dialogs import message_box
+
+T = TypeVar("T")
+
+
+def read_asking(parent: QWidget, read: Callable[[Conventions], T]) -> T | None:
+    """Reads again with each answer. None where the user cancels."""
+    conventions: Conventions | None = Conventions()
+    while conventions:
+        try:
+            return read(conventions)
+        except AmbiguityError as error:
+            conventions = settle(parent, error, conventions)
+    return None
 
 
 def settle(parent: QWidget | None, error: AmbiguityError, conventions: Conventions) -> Conventions | None:

@@ -139,11 +139,15 @@ class Menus:
         return [
             *(
                 self._on_study(
-                    section.title, partial(StudyView.go, key=section.key), f"Alt+{at % 10}" if at <= 10 else ""
+                    section.title,
+                    partial(StudyView.go, key=section.key),
+                    f"Alt+{n}" if (n := section.key_number) else "",
                 )
-                for at, section in enumerate(sections(), 1)
+                for section in sections()
             ),
             None,
+            self._on_study(tr("Next pa&ge"), partial(StudyView.turn, step=1), "Ctrl+PgDown"),
+            self._on_study(tr("&Previous page"), partial(StudyView.turn, step=-1), "Ctrl+PgUp"),
             self._on_study(tr("&Next pane"), StudyView.focus_next_pane, "F6"),
         ]
 

@@ -96,6 +96,10 @@ class StudyView(QWidget):
         if focus:
             self.page.setFocus()
 
+    def turn(self, step: int) -> None:
+        keys = list(self.sections)
+        self.go(keys[(keys.index(self.key) + step) % len(keys)])
+
     def reveal(self, record: Record | None) -> None:
         home = next((key for key, section in self.sections.items() if type(record) in section.home_of), None)
         if record and home and self.workspace.finish_typing():

@@ -48,13 +48,16 @@ def ask_file_to_write(
     if path.suffix.lower() in kinds.values():
         return path, kind
     path = path.with_name(path.name + kinds[kind])
-    if path.exists():  # The dialog asked about the name without its suffix.
-        box = message_box(parent, tr("{name} exists. Replace it?", name=path.name))
-        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
-        box.setDefaultButton(QMessageBox.StandardButton.No)
-        if box.exec() != QMessageBox.StandardButton.Yes:
-            return None
-    return path, kind
+    return (path, kind) if may_replace(parent, path) else None  # The dialog asked about the name without its suffix.
+
+
+def may_replace(parent: QWidget, path: Path) -> bool:
+    if not path.exists():
+        return True
+    box = message_box(parent, tr("{name} exists. Replace it?", name=path.name))
+    box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+    box.setDefaultButton(QMessageBox.StandardButton.No)
+    return box.exec() == QMessageBox.StandardButton.Yes
 
 
 def file_stem(name: str) -> str:

@@ -1,6 +1,6 @@
-"""Beside the worksheet: the node, the guideword's prompt, and who else shares the cell."""
+"""Beside the worksheet: the node, the guideword's typical causes and safeguards, and who else shares the cell."""
 
-from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.worksheet.grid import shared, uses_of
 from hazid_desktop.study.worksheet.numbering import set_number
@@ -19,22 +19,28 @@ class WorksheetDetails(Panel):
     def __init__(self, workspace: Workspace, cursor: Cursor) -> None:
         super().__init__()
         self._study, self._sheet = workspace.study, cursor
-        self._node, self._guideword, self._sharing = (Label(bold=True) for _ in range(3))
-        self._prompt, self._sharers, self.origin = Label(), Label(), Label(tone="muted")
+        self._node, self._sharing = Label(bold=True), Label(bold=True)
+        self._typical = {"causes": (Label(bold=True), Label()), "safeguards": (Label(bold=True), Label())}
+        self._sharers, self.origin = Label(), Label(tone="muted")
         self._fields = (
             FormField(workspace, tr("Node number"), self._number),
             FormField(workspace, tr("Design intent and limits"), self._description, lines=3),
         )
-        self.fill(self._node, *self._fields, self._guideword, self._prompt, self._sharing, self._sharers, self.origin)
+        typical = (label for labels in self._typical.values() for label in labels)
+        self.fill(self._node, *self._fields, *typical, self._sharing, self._sharers, self.origin)
 
     def refresh(self) -> None:
         study, (node, topic, hazard), use = self._study, self._sheet.cell.block, self._sheet.part
-        self._node.say(node.text if node else tr("The node, its guideword's prompts and shared items show here."))
+        self._node.say(
+            node.text if node else tr("The node, typical causes and safeguards, and shared items show here.")
+        )
         for field in self._fields:
             field.refresh()
         listed = study.find(Guideword, topic.guideword_id) if topic else None
-        self._guideword.say(listed.name if listed and listed.prompt else "")
-        self._prompt.say(listed.prompt if listed else "")
+        for key, title in (("causes", tr("Typical causes")), ("safeguards", tr("Typical safeguards"))):
+            typical = getattr(wording(study, listed), key).splitlines() if listed else []
+            self._typical[key][0].say(title if typical else "")
+            self._typical[key][1].say("\n".join(f"• {line}" for line in typical))
         origins = study.children(hazard, Origin) if hazard else []
         places = (
             tr("Imported from {file}, {sheet}, row {row}", file=o.file, sheet=o.sheet, row=o.row) for o in origins

@@ -249,7 +249,7 @@ class EditableSheet(SheetView):
             cell_text(self.study, cell.column, part),
             step.format(noun=what),
             lambda edit, text: set_cell(edit, cell, text),
-            suggest=lambda typed: suggestions(self.study, cell.column, typed),
+            suggest=lambda typed: suggestions(self.study, cell.column, typed, cell.block.topic),
             hint=self._rating_hint if is_rating else self._sharing_hint if sharers > 1 else None,
             done=lambda part: self.sheet.go_to(part, column_id=cell.column.id) if part else None,
         )

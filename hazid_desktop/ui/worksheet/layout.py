@@ -129,6 +129,11 @@ class SheetLayout:
         stack = [self._box(Spot(index, row, at), column, part) for row, part in enumerate(parts)]
         if blank and self.cursor.columns[blank.column].content.kind is kind:
             stack.insert(blank.row, self._box(blank._replace(column=at), column, None))
+        if column.content is Content.HAZARD and not block.hazard and block.topic and block.topic.verdict:
+            width, colour = self.widths[at] - 2 * PADDING, tones().muted.name()
+            mark = block.topic.verdict.label + "\u2028" * bool(block.topic.reason)
+            stack[0].text = wrapped(block.topic.reason, width, styled(self.font, italic=True), mark, "", colour)
+            stack[0].height = stack[0].text.height + 2 * PADDING
         return stack
 
     def _box(self, spot: Spot, column: Column, part: Part | None) -> Box:

@@ -26,6 +26,7 @@ from hazid_desktop.study.worksheet.records import (
     SafeguardUse,
     Topic,
 )
+from hazid_desktop.study.worksheet.topics import recorded_hazards
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.worksheet.details import WorksheetDetails
@@ -33,6 +34,7 @@ from hazid_desktop.ui.worksheet.editing import EditableSheet
 from hazid_desktop.ui.worksheet.filter_bar import FilterBar
 from hazid_desktop.ui.worksheet.find_bar import FindBar
 from hazid_desktop.ui.worksheet.header import ArrangingHeader
+from hazid_desktop.ui.worksheet.prompter import Prompter
 from hazid_desktop.ui.workspace import Workspace
 
 
@@ -47,7 +49,8 @@ class WorksheetPage(Page):
             FindBar(self.view),
         )
         self.details = self._details = WorksheetDetails(workspace, self.sheet)
-        for widget in (self.filters, self.header, self.view, self.finder):
+        self.prompter = Prompter(self.view)
+        for widget in (self.filters, self.prompter, self.header, self.view, self.finder):
             self.column.addWidget(widget)
         self.setFocusProxy(self.view)
         self.set_commands(self._commands())
@@ -57,12 +60,14 @@ class WorksheetPage(Page):
         self.menu_actions.append(CommandMenu(tr("Co&lumns"), self, column_actions).menuAction())
         self.filters.changed.connect(self._apply_filter)
         self.view.moved.connect(self._details.refresh)
+        self.view.moved.connect(self.prompter.refresh)
         self.header.rename_requested.connect(lambda: workspace.attempt(self._rename_column))
 
     def refresh(self) -> None:
         self.view.refresh()
         self.filters.refresh(self.sheet.hidden)
         self._details.refresh()
+        self.prompter.refresh()
         super().refresh()
 
     def reveal(self, record: Record) -> None:
@@ -78,6 +83,8 @@ class WorksheetPage(Page):
             column_id, record = record.column_id, study.get(Hazard, record.hazard_id)
         if isinstance(record, Part):
             self.sheet.go_to(record, column_id=column_id)
+            if isinstance(record, Topic) and not recorded_hazards(study, record):
+                self.prompter.go_to(record)
             self.view.restyle()
             self.view.show_cursor()
 
@@ -105,6 +112,8 @@ class WorksheetPage(Page):
                 Command(text, partial(view.add, kind), f"Ctrl+{n}", button)
                 for n, (text, button, kind) in enumerate(adders, 1)
             ),
+            None,
+            *self.prompter.commands(),
             None,
             Command(tr("Rate on the &matrix…"), view.open_matrix, "Ctrl+R", applies=view.can_rate),
             Command(tr("Du&plicate"), view.duplicate, "Ctrl+D", applies=has_part),

@@ -2,11 +2,14 @@
 
 from hypothesis.stateful import invariant, rule
 
+from hazid_desktop.engines.coverage import coverage
 from hazid_desktop.engines.register import ranked_register
-from hazid_desktop.study.guidewords import Guideword
-from hazid_desktop.study.worksheet import cells, columns, grid, numbering, paste, search, structure
+from hazid_desktop.exchange.bundled import LIBRARIES, bundled_library
+from hazid_desktop.study.guidewords import Guideword, wording
+from hazid_desktop.study.info import Language
+from hazid_desktop.study.worksheet import cells, columns, grid, numbering, paste, search, structure, topics
 from hazid_desktop.study.worksheet.columns import Column
-from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Hazard, Node, Safeguard, Topic
+from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Hazard, Node, Safeguard, Topic, Verdict
 from tests.store.rules.document import RANDOM, DocumentRules, pick
 from tests.study.building import lines
 
@@ -85,7 +88,21 @@ def replace(edit, rng):
 
 
 def rename_guideword(edit, rng):
-    cells.rename_guideword(edit, pick(rng, edit.study.all(Guideword)), rng.choice(TEXTS))
+    topics.rename_guideword(edit, pick(rng, edit.study.all(Guideword)), rng.choice(TEXTS), rng.choice(list(Language)))
+
+
+def change_language(edit, rng):
+    topics.set_language(edit, rng.choice(list(Language)))
+
+
+def change_libraries(edit, rng):
+    topics.remove_library(edit, pick(rng, edit.study.all(Guideword)).library)
+    topics.add_guidewords(edit, rng.sample(bundled_library(rng.choice(LIBRARIES)).words, 5))
+
+
+def close_guideword(edit, rng):
+    topic = topics.topic_for(edit, pick(rng, edit.study.all(Node)), pick(rng, edit.study.all(Guideword)))
+    topics.set_verdict(edit, topic, rng.choice([None, *Verdict]), rng.choice(TEXTS))
 
 
 def arrange_columns(edit, rng):
@@ -106,11 +123,24 @@ def delete_column(edit, rng):
 class WorksheetRules(DocumentRules):
     @rule(rng=RANDOM)
     def edit_cells(self, rng):
-        self.attempt(rng, [type_text, type_text, copy_and_paste, copy_and_paste, clear, replace, rename_guideword])
+        self.attempt(rng, [type_text, type_text, copy_and_paste, copy_and_paste, clear, replace])
 
     @rule(rng=RANDOM)
     def edit_structure(self, rng):
         self.attempt(rng, [add, restructure, move, unshare, renumber, arrange_columns, add_column, delete_column])
+
+    @rule(rng=RANDOM)
+    def edit_guidewords(self, rng):
+        self.attempt(rng, [rename_guideword, change_language, change_libraries, close_guideword, close_guideword])
+
+    @invariant()
+    def topics_bear_their_guidewords_names_and_no_verdict_hides_a_hazard(self):
+        study = self.study
+        for topic in study.each(Topic):
+            if word := study.find(Guideword, topic.guideword_id):
+                assert topic.text == wording(study, word).name
+                if topic.text and any(hazard.text for hazard in study.children(topic, Hazard)):
+                    assert coverage(study, topic.node_id)[word.id].verdict is None
 
     @invariant()
     def numbers_are_unique_and_nothing_shared_is_unused(self):

@@ -1,0 +1,1 @@
+"""Guideword libraries, and what has been covered with them."""

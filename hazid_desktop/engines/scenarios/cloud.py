@@ -30,9 +30,14 @@ def cloud(first: Points, second: Points) -> Cloud:
     (f1, s1, w1), (f2, s2, w2) = _above_zero(first), _above_zero(second)
     at_zero = int(first.weights.sum()) * int(second.weights.sum()) - int(w1.sum()) * int(w2.sum())
     if len(w1) * len(w2) <= _MOST_PAIRS:
-        sums = Points(outer_sum(f1, f2), outer_sum(s1, s2), np.outer(w1, w2).ravel())
-        if len(sums) <= _MOST_POINTS:
-            return Cloud(_listed(sums.frequency, sums.severity, sums.weights), None, at_zero)
+        (frequencies, across), (severities, down) = _sums(f1, f2), _sums(s1, s2)
+        keys = across * len(severities) + down
+        distinct = np.unique(keys, return_counts=True)[0]  # With counts numpy sorts, which is quicker than its hashing.
+        if len(distinct) <= _MOST_POINTS:
+            weights = np.zeros_like(distinct)
+            np.add.at(weights, np.searchsorted(distinct, keys), np.outer(w1, w2).ravel())
+            across, down = np.divmod(distinct, max(len(severities), 1))
+            return Cloud(_listed(frequencies[across], severities[down], weights), None, at_zero)
     width, height = (max(int(np.ptp(a) + np.ptp(b)) // _BINS, DECADE // 1000) for a, b in ((f1, f2), (s1, s2)))
     one, other = _binned(f1, s1, w1, width, height), _binned(f2, s2, w2, width, height)
     columns, rows = other.shape
@@ -42,6 +47,13 @@ def cloud(first: Points, second: Points) -> Cloud:
     x, y = np.nonzero(grid)
     points = _listed(f1.min() + f2.min() + x * width, s1.min() + s2.min() + y * height, grid[x, y])
     return Cloud(points, (width / DECADE, height / DECADE), at_zero)
+
+
+def _sums(first: Integers, second: Integers) -> tuple[Integers, Integers]:
+    """The distinct sums, and the place among them of each pair's."""
+    (left, rows), (right, columns) = np.unique(first, return_inverse=True), np.unique(second, return_inverse=True)
+    sums, places = np.unique(outer_sum(left, right), return_inverse=True)
+    return sums, places.reshape(len(left), len(right))[rows][:, columns].ravel()
 
 
 def _above_zero(points: Points) -> tuple[Integers, Integers, Integers]:

@@ -44,8 +44,8 @@ def cloud(first: Points, second: Points) -> Cloud:
     grid = np.zeros((one.shape[0] + columns - 1, one.shape[1] + rows - 1), np.int64)
     for x, y in np.argwhere(one).tolist():
         grid[x : x + columns, y : y + rows] += one[x, y] * other
-    x, y = np.nonzero(grid)
-    points = _listed(f1.min() + f2.min() + x * width, s1.min() + s2.min() + y * height, grid[x, y])
+    across, down = np.nonzero(grid)
+    points = _listed(f1.min() + f2.min() + across * width, s1.min() + s2.min() + down * height, grid[across, down])
     return Cloud(points, (width / DECADE, height / DECADE), at_zero)
 
 

@@ -122,7 +122,7 @@ def add_non_routine_list(book: Book, study: Study) -> None:
         ]
 
     titles = tr("Unit"), tr("Guideword"), *_titles(study), tr("Caution")
-    columns = list(zip(titles, (160, 320, 120, 120, 50, 50, 110, 160), strict=True))
+    columns = list(zip(titles, (160, 320, 170, 150, 50, 50, 110, 160), strict=True))
     add_table(book, tr("Non-routine scenarios"), columns, map(cells, _worst_first(study, Phase.NON_ROUTINE)))
 
 

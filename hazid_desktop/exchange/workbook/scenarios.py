@@ -144,9 +144,9 @@ def _add_drivers(book: Book, study: Study, counts: Counts) -> None:
     columns = [
         (tr("Unit"), 160),
         (tr("Guideword"), 240),
-        (tr("Scenarios that hold it"), 120),
-        (tr("Of those, in {rank}", rank=rank), 120),
-        (tr("Share in {rank}", rank=rank), 110),
+        (tr("Scenarios that hold it"), 150),
+        (tr("Of those, in {rank}", rank=rank), 150),
+        (tr("Share in {rank}", rank=rank), 130),
         (tr("In {rank} after measures", rank=rank), 130),
         (tr("Caution"), 160),
     ]

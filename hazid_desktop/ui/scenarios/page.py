@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.scenarios import links
 from hazid_desktop.engines.scenarios.model import Cell, Phase, combination
@@ -22,12 +22,12 @@ from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actio
 from hazid_desktop.ui.scenarios import results, set_up
 from hazid_desktop.ui.scenarios.browser import Browser, linked_table
 from hazid_desktop.ui.scenarios.importing import import_clipboard, import_file
+from hazid_desktop.ui.scenarios.layout import beside, over_fields
 from hazid_desktop.ui.scenarios.summary import Summary
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
-from hazid_desktop.ui.widgets.labels import Label
-from hazid_desktop.ui.widgets.page import Invitation, Page, Panel
+from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
@@ -147,22 +147,20 @@ class ScenarioPage(Page):
             "overall_harm": tr("Overall harm per accident"),
         }
         self.fields = {field: set_up.basis_field(self.workspace, label, field) for field, label in labels.items()}
-        fields, bases, overall = [*self.fields.values()], Panel(), Panel()
+        fields = [*self.fields.values()]
         product = tr(
             "A scenario's frequency is the base times each of its factors C, and its severity likewise with D."
         )
         pooled = tr("A blank overall figure is that of the whole unit. A typed factor takes the place of statistics.")
-        bases.fill(*fields[:2], Label(product, "muted", size=0.92))
-        overall.fill(*fields[2:], Label(pooled, "muted", size=0.92))
         self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
         self.tabs.setAccessibleName(tr("Parts of the page"))
         for title, part in (
-            (tr("Factors"), _beside((self.factors, 7), (bases, 2))),
-            (tr("Statistics"), _beside((self.statistics, 7), (overall, 2))),
+            (tr("Factors"), over_fields(self.factors, fields[:2], product)),
+            (tr("Statistics"), over_fields(self.statistics, fields[2:], pooled)),
             (tr("Impossible pairs"), self.pairs),
             (tr("Browse"), self.browser),
             (tr("Counts"), self.by_cell),
-            (tr("Drivers and measures"), _beside((self.drivers, 4), (self.measures, 3))),
+            (tr("Drivers and measures"), beside((self.drivers, 4), (self.measures, 3))),
             (tr("Plot"), self.plot),
             (tr("Linked"), self.linked),
         ):
@@ -178,7 +176,7 @@ class ScenarioPage(Page):
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.tabs)
-        column.addWidget(_beside((self.units, 0), (self._parts, 1)), 1)
+        column.addWidget(beside((self.units, 0), (self._parts, 1)), 1)
         column.addWidget(self.strip)
         column.addWidget(self.summary)
         self._stack.addWidget(self.invitation)
@@ -275,13 +273,3 @@ class ScenarioPage(Page):
             *self.strip.commands(),
             None,
         ]
-
-
-def _beside(*parts: tuple[QWidget, int]) -> QWidget:
-    whole = QWidget()
-    row = QHBoxLayout(whole)
-    row.setContentsMargins(0, 0, 0, 0)
-    row.setSpacing(6)
-    for widget, stretch in parts:
-        row.addWidget(widget, stretch)
-    return whole

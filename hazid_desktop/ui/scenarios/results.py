@@ -28,7 +28,7 @@ def places(study: Study) -> list[Place]:
     matrix = risk_matrix(study)
     risks = sorted(matrix.cells.values(), key=lambda risk: risk.order, reverse=True)
     ranks: list[Place] = [
-        (tr("All ranked {rank}", rank=rank.name), rank.colour, cells_of(matrix, rank)) for rank in matrix.ranks[::-1]
+        (tr("{rank}, all cells", rank=rank.name), rank.colour, cells_of(matrix, rank)) for rank in matrix.ranks[::-1]
     ]
     return ranks + [(cell_text(r), r.rank.colour if r.rank else None, (cell_of(r),)) for r in risks]
 
@@ -78,8 +78,8 @@ def driver_table(
         rank = "".join(rank.name for rank in risk_matrix(study).ranks[-1:])
         return [
             TableColumn(tr("Guideword"), 240, lambda word: full_name(study, word)),
-            TableColumn(tr("Share {rank}", rank=rank), 90, lambda word: percent(*held(word)), is_number=True),
-            TableColumn(tr("{rank} before", rank=rank), 90, lambda w: f"{held(w)[0]:,}", is_number=True),
+            TableColumn(tr("Share in {rank}", rank=rank), 90, lambda word: percent(*held(word)), is_number=True),
+            TableColumn(tr("Number before"), 90, lambda w: f"{held(w)[0]:,}", is_number=True),
             TableColumn(tr("After"), 80, lambda w: f"{held(w, Phase.AFTER)[0]:,}", is_number=True),
         ]
 

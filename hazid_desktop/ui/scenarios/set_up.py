@@ -92,7 +92,7 @@ def guideword_tables(workspace: Workspace, unit: Callable[[], Unit | None]) -> t
             is_number=True,
         )
 
-    name = attribute(tr("Guideword"), 160, "name", write=edits.rename_guideword)
+    name = attribute(tr("Guideword"), 180, "name", write=edits.rename_guideword)
     titles = tr("Accidents"), tr("Exposure"), tr("Deaths"), tr("Serious"), tr("Slight")
     typed: Words = TableSpec(
         tr("guideword"),
@@ -104,7 +104,7 @@ def guideword_tables(workspace: Workspace, unit: Callable[[], Unit | None]) -> t
             value(tr("C"), "frequency"),
             value(tr("D"), "severity"),
             flag(tr("Stand-in"), 60, lambda w: w.stand_in, lambda edit, w, is_on: edit.update(w, stand_in=is_on)),
-            attribute(tr("Source"), 160, "source"),
+            attribute(tr("Source"), 180, "source"),
         ],
         add=add,
         delete=edits.delete_guideword,

@@ -108,7 +108,7 @@ class Summary(QWidget):
             worst = matrix.ranks[-1]
             before, after = (count_in(counts, p, cells_of(matrix, worst)) for p in (Phase.BEFORE, Phase.AFTER))
             text += "  " + tr(
-                "Routine ones ranked {rank}: {before} before measures → {after} after",
+                "Routine ones in “{rank}”: {before} before measures → {after} after",
                 rank=worst.name,
                 before=percent(before, counts.routine_count),
                 after=percent(after, counts.routine_count),

@@ -82,6 +82,7 @@ def items_of(
             text = pg.TextItem(series.text, tones.ink)  # Its first argument is plain text.
             text.setFont(font)
             text.setPos(left, top)
+            text.setZValue(1)
             return [box, text]
         case Reference():
             at = (chart.x if series.is_upright else chart.y).place([series.value] * 2)

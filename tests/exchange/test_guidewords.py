@@ -7,11 +7,14 @@ from hazid_desktop.engines.checks import problems
 from hazid_desktop.exchange.bundled import LIBRARIES, bundled_library, new_study
 from hazid_desktop.exchange.export import export
 from hazid_desktop.exchange.guideword_table import company_libraries, read_library, write_library
+from hazid_desktop.exchange.importing import import_study
+from hazid_desktop.exchange.round_trip.compare import compare
+from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, Wording
 from hazid_desktop.study.worksheet import structure, topics
-from hazid_desktop.study.worksheet.records import Verdict
+from hazid_desktop.study.worksheet.records import Hazard, Topic, Verdict
 
 
 def test_the_bundled_libraries_are_whole_in_both_languages_and_can_all_be_loaded_together():
@@ -71,3 +74,13 @@ def test_the_workbook_and_the_check_show_the_same_gaps(discussed, tmp_path):
     assert len(still_open) == discussed.count(Guideword) - 2
     (gap,) = (problem for problem in problems(discussed) if "discussed" in problem.message)
     assert (gap.is_error, gap.message.split(": ")[1]) == (False, ", ".join(still_open) + ".")
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_a_verdict_in_an_export_is_read_as_a_verdict_and_never_as_a_hazard(discussed, tmp_path, suffix):
+    export(discussed, path := tmp_path / f"out{suffix}")
+    study, _ = import_study([path])
+    assert [hazard.text for hazard in study.all(Hazard)] == ["Flange leaks"]
+    assert [(t.text, t.verdict, t.reason) for t in study.all(Topic)][1] == ("Rupture", Verdict.NO_HAZARD, "Thick wall")
+    if suffix == ".xlsx":
+        assert compare(discussed, read_book(path)).differences == []

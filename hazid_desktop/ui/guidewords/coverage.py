@@ -41,7 +41,12 @@ class CoverageGrid(QTableView):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setShowGrid(False)
         self.setItemDelegate(CellDelegate(self))
-        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        wrapping = Qt.AlignmentFlag(Qt.TextFlag.TextWordWrap.value)
+        self.horizontalHeader().setDefaultAlignment(
+            Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | wrapping
+        )
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.setHighlightSections(False)
         self.editor = CellEditor(workspace, self, self._entry, self._place, self._navigate)
         self.doubleClicked.connect(lambda: workspace.attempt(self.open))
         self.restyle()
@@ -51,7 +56,8 @@ class CoverageGrid(QTableView):
         return self._at(self.currentIndex())
 
     def restyle(self) -> None:
-        self.horizontalHeader().setDefaultSectionSize(scaled(168))
+        self.horizontalHeader().setDefaultSectionSize(scaled(140))
+        self.horizontalHeader().setFixedHeight(4 * self.fontMetrics().lineSpacing() + 10)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + scaled(7))
 
     def refresh(self) -> None:

@@ -53,7 +53,7 @@ class CoverageModel(QAbstractTableModel):
         node = self.nodes[section]
         done, whole = progress(self._study, node)
         counted = tr("{done} of {all}", done=done, all=whole)
-        return f"{node_title(node)}\n{counted}" if role == _ROLE.DisplayRole else tip(node.text)
+        return f"{excerpt(node_title(node), 48)}\n{counted}" if role == _ROLE.DisplayRole else tip(node.text)
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
         discussion, colours = self.discussion(index.row(), index.column()), tones()

@@ -89,6 +89,7 @@ class GuidewordPage(TablePage):
         row = QHBoxLayout()
         row.setContentsMargins(14, 0, 14, 8)
         row.addWidget(Label(tr("Language of the workshop"), wrap=False))
+        row.addSpacing(8)
         row.addWidget(self.language)
         row.addStretch(1)
         self.column.insertLayout(self.column.count() - 1, row)

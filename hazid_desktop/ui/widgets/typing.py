@@ -59,7 +59,10 @@ class TypingBox(QPlainTextEdit):
 
     def text_height(self) -> int:
         lines = max(self.document().documentLayout().documentSize().height(), 1)
-        return round(lines * (self.fontMetrics().lineSpacing() + 1) + 2 * self.document().documentMargin()) + 6
+        line = self.fontMetrics().lineSpacing() + 1
+        if not self.typed_text().isascii():  # Japanese comes from a taller font than the box's own.
+            line = max(line, self.fontMetrics().boundingRect("漢").height(), round(line * 1.2))
+        return round(lines * line + 2 * self.document().documentMargin()) + 6
 
     def start(self, entry: Entry) -> bool:
         if not self.workspace.finish_typing():

@@ -38,11 +38,13 @@ def followed(study):
     return study.get(Parameter, study.only(Scenario).parameter_id)
 
 
-def test_the_frequency_stays_an_expression_through_a_rename(study):
+@pytest.mark.parametrize(("factor", "expected"), [("wet + 1", [1e-4, 5e-4]), ("wet", [5e-5, 4.5e-4])])
+def test_the_frequency_stays_an_expression_through_a_rename(study, factor, expected):
+    change(study, lambda edit: edit.update(edits.routine_guideword_named(study, "Rain"), frequency_factor=factor))
     change(study, lambda edit: start_tree(edit, ids(study)))
     change(study, lambda edit: rename_parameter(edit, study.all(Parameter)[0], "on wet days"))
     values = evaluate_parameters(study, {"on wet days": [1, 9]})
-    assert values.by_name[followed(study).name] == pytest.approx([1e-4, 5e-4])
+    assert values.by_name[followed(study).name] == pytest.approx(expected)
 
 
 def test_a_stand_in_is_marked_and_the_mark_cannot_be_taken_off_the_parameter(study):

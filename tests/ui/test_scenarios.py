@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 from PySide6.QtWidgets import QApplication
 
@@ -8,6 +10,7 @@ from hazid_desktop.engines.scenarios.model import Phase
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.scenarios.records import Scenario, UnitGuideword
 from hazid_desktop.study.worksheet.records import Hazard
+from hazid_desktop.ui.scenarios import browser, page
 
 
 @pytest.fixture
@@ -111,3 +114,45 @@ def test_a_file_of_factors_is_imported(user, tmp_path):
     user.will_choose_file(path)
     user.press("Ctrl+I")
     assert [word.severity_factor for word in user.on_disk().all(UnitGuideword)] == ["2", "4"]
+
+
+def test_the_list_loads_more_and_filters_by_guideword(analyst, monkeypatch):
+    monkeypatch.setattr(browser, "PAGE_SIZE", 3)
+    analyst.press("Ctrl+4")
+    analyst.page.browser.word.setFocus()
+    analyst.press("Down")
+    assert [row[0] for row in rows(analyst)] == ["Open · Fast", "Open · Slow"]
+    analyst.click(analyst.page.browser.clear)
+    assert len(rows(analyst)) == 3
+    assert "Scenarios: 4." in analyst.page.browser.total.text()
+    analyst.press("Ctrl+L")
+    assert rows(analyst)[3][0] == "Open · Slow"
+
+
+def test_pasted_statistics_give_the_factors_left_blank(analyst):
+    analyst.press("Ctrl+1", "Ctrl+Home", "Right", "Del", "Down", "Del", "Ctrl+2", "Ctrl+Home", "Right")
+    QApplication.clipboard().setText("10\t1000\n30\t1000\n")
+    analyst.press("Ctrl+V")
+    table = analyst.page.statistics.table
+    assert [table.columns[-2].text(word) for word in table.rows] == ["0.5", "1.5"]
+
+
+def test_a_slow_count_is_cancelled_and_started_again(analyst, monkeypatch):
+    count, may_finish = page.count, threading.Event()
+
+    def slow(model, report):
+        while not may_finish.wait(0.005):
+            report(0.5)
+        return count(model)
+
+    monkeypatch.setattr(page, "count", slow)
+    try:
+        retype_tunnel(analyst, "7\n")
+        analyst.press("Shift+F5")
+        assert not analyst.page.strip.is_busy()
+        assert not analyst.page.counts.is_fresh
+    finally:
+        may_finish.set()
+    analyst.press("F5")
+    analyst.wait_for_solver()
+    assert analyst.page.counts.is_fresh

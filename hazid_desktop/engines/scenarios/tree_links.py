@@ -49,13 +49,15 @@ def follow_scenarios(edit: Edit) -> None:
     if not study.count(Scenario):
         return
     earlier = {before.id: before for before, _ in edit.step("").changes if isinstance(before, Parameter)}
+    # A rename rewrites expressions too, and that is not the user's typing.
+    is_rename = any((now := study.find(Parameter, key)) and now.name != was.name for key, was in earlier.items())
     for scenario in study.all(Scenario):
         for part in study.children(scenario, ScenarioPart):
             if word := study.find(UnitGuideword, part.guideword_id):
                 edit.update(part, name=word.name)
         parameter, tree = study.find(Parameter, scenario.parameter_id), study.find(EventTree, scenario.tree_id)
         if parameter:
-            wanted, was = _followed(study, scenario), earlier.get(parameter.id, parameter)
+            wanted, was = _followed(study, scenario), parameter if is_rename else earlier.get(parameter.id, parameter)
             typed = {field for field in wanted if getattr(parameter, field) not in (getattr(was, field), wanted[field])}
             if "value" in typed:
                 source = "" if parameter.source == wanted["source"] else parameter.source

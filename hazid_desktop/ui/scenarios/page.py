@@ -86,7 +86,8 @@ class ScenarioPage(Page):
         had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
         has_turned = self._stack.currentIndex() != has_units
         self._stack.setCurrentIndex(has_units)
-        self.setFocusProxy((self._tables[tab] or [self.tabs])[0] if has_units else self.invitation.button)
+        first: list[QWidget] = [*self._tables[tab], self.tabs]
+        self.setFocusProxy(first[0] if has_units else self.invitation.button)
         if had_focus and has_turned:
             self.setFocus()
         self.units.setVisible(tab <= Tab.STATISTICS)
@@ -247,7 +248,8 @@ class ScenarioPage(Page):
             return links.taken_up(self.study).get(frozenset(self._scenario()))
 
         def rate() -> None:
-            workspace.edit(tr("Rate as the scenario"), lambda e: (s := linked()) and links.rate_as_scenario(e, s))
+            if scenario := linked():
+                workspace.edit(tr("Rate as the scenario"), partial(links.rate_as_scenario, scenario=scenario))
 
         send = partial(take_up, tr("Send scenario to the worksheet"), links.send_to_worksheet)
         tree = partial(take_up, tr("Start event tree"), start_tree)

@@ -71,7 +71,7 @@ def items_of(
                 clipped(0, series.left), clipped(0, series.right), clipped(1, series.bottom), clipped(1, series.top)
             )
             known = np.isfinite(sum(sides))
-            return [_boxes(*(side[known] for side in sides), fill=colour)]
+            return [_boxes(sides[0][known], sides[1][known], sides[2][known], sides[3][known], colour)]
         case Region():
             left, right = np.clip(chart.x.place([series.left, series.right]), *spans[0])
             bottom, top = np.clip(chart.y.place([series.bottom, series.top]), *spans[1])

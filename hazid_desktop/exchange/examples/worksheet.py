@@ -6,8 +6,9 @@ from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import parse_rating, rate
 from hazid_desktop.study.risk.records import Category, Stage
 from hazid_desktop.study.worksheet import structure
-from hazid_desktop.study.worksheet.cells import parse_status, set_topic
+from hazid_desktop.study.worksheet.cells import parse_status
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Consequence, Hazard, Safeguard, SafeguardUse
+from hazid_desktop.study.worksheet.topics import set_topic
 
 
 def add_worksheet(edit: Edit, data: Table) -> None:

@@ -138,7 +138,7 @@ class CoverageGrid(QTableView):
                 box = self.visualRect(area.topLeft()).united(self.visualRect(area.bottomRight()))
                 painter.drawRect(box.adjusted(1, 1, -1, -1))
 
-    def selectionChanged(self, *changes: object) -> None:  # type: ignore[override]
+    def selectionChanged(self, *changes: object) -> None:
         self.viewport().update()
 
     def _at(self, index: Index) -> Place | None:

@@ -51,7 +51,7 @@ def sections() -> Sequence[Section]:
     set_up, workshop, analysis = tr("Set-up"), tr("Workshop"), tr("Analysis")
     matrix = (risk.Matrix, risk.Level, risk.Rank, risk.MatrixCell, risk.Category, risk.SeverityMeaning)
     worksheet = (sheet.Node, sheet.Topic, sheet.Hazard, *sheet.ITEM_KINDS, sheet.Safeguard, sheet.Action)
-    combination = (scenarios.ScenarioBasis, scenarios.Unit, scenarios.UnitGuideword, scenarios.Exclusion)
+    combination = (scenarios.ScenarioBasis, scenarios.Unit, scenarios.UnitGuideword, scenarios.Exclusion, scenarios.Scenario, scenarios.ScenarioPart)
     return (
         Section("info", set_up, tr("Study information"), InfoPage, (StudyInfo,)),
         Section("guidewords", set_up, tr("Guidewords"), GuidewordPage, (Guideword,), (StudyInfo, sheet.Topic)),

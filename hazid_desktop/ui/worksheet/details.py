@@ -1,5 +1,6 @@
 """Beside the worksheet: the node, the guideword's typical causes and safeguards, and who else shares the cell."""
 
+from hazid_desktop.engines.scenarios.links import hazard_note
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.worksheet.grid import shared, uses_of
@@ -45,7 +46,7 @@ class WorksheetDetails(Panel):
         places = (
             tr("Imported from {file}, {sheet}, row {row}", file=o.file, sheet=o.sheet, row=o.row) for o in origins
         )
-        self.origin.say("\n".join(places))
+        self.origin.say("\n".join(filter(None, [*places, hazard_note(study, hazard) if hazard else ""])))
         uses = uses_of(study, shared(study, use)) if isinstance(use, SafeguardUse | ActionUse) else ()
         hazards = [study.get(Hazard, other.hazard_id) for other in uses[:_MOST_SHARERS]] if len(uses) > 1 else []
         self._sharing.say(tr("Shared by {n} hazards", n=len(uses)) if hazards else "")

@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from hazid_desktop.engines.bow_ties.checks import bow_tie_problems
 from hazid_desktop.engines.coverage import coverage_problems
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
+from hazid_desktop.engines.meetings.checks import meeting_problems
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.engines.scenarios.checks import scenario_problems
+from hazid_desktop.engines.system.checks import system_problems
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
@@ -21,7 +24,8 @@ from hazid_desktop.study.worksheet.records import Consequence, Hazard
 def problems(study: Study) -> list[Problem]:
     """Errors first."""
     found = [*_matrix(study), *_ratings(study), *_hazards(study), *parameter_problems(study)]
-    found += [*coverage_problems(study), *scenario_problems(study)]
+    found += [*coverage_problems(study), *scenario_problems(study), *bow_tie_problems(study)]
+    found += [*system_problems(study), *meeting_problems(study)]
     found += fault_tree_problems(study)
     for tree in study.all(EventTree):
         found += tree_problems(study, tree.id)

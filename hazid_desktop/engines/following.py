@@ -5,7 +5,10 @@ So one undo takes both back, and the file never holds one without the other.
 
 from collections.abc import Callable
 
+from hazid_desktop.engines.bow_ties import following as bow_ties
+from hazid_desktop.engines.meetings import following as meetings
 from hazid_desktop.engines.scenarios.tree_links import follow_scenarios
+from hazid_desktop.engines.system import following as system
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.parameters import Parameter
@@ -18,6 +21,9 @@ Follower = tuple[tuple[type[Record], ...], Callable[[Edit], None]]
 
 _FOLLOWERS: tuple[Follower, ...] = (
     ((Scenario, ScenarioPart, ScenarioBasis, Unit, UnitGuideword, Parameter, EventTree, Matrix), follow_scenarios),
+    (bow_ties.READS, bow_ties.follow),
+    (system.READS, system.follow),
+    (meetings.READS, meetings.follow),
 )
 
 

@@ -8,6 +8,8 @@ from operator import attrgetter
 
 import networkx as nx
 
+from hazid_desktop.study.bow_ties import integrity as bow_ties
+from hazid_desktop.study.drawings import integrity as drawings
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.fault_trees.graph import fault_graph, inputs_of
@@ -15,13 +17,16 @@ from hazid_desktop.study.fault_trees.records import Event, Input
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.meetings import integrity as meetings
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record, field_names, references
+from hazid_desktop.study.revisions import integrity as revisions
 from hazid_desktop.study.risk.edits import COLOUR
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
 from hazid_desktop.study.scenarios.edits import STATISTICS
 from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.system import integrity as system
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.records import CustomValue
 
@@ -45,7 +50,8 @@ _NAMED: dict[type[Record], tuple[str, ...]] = {
 
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
-    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios):
+    areas = (bow_ties.faults, system.faults, meetings.faults, drawings.faults, revisions.faults)
+    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios, *areas):
         for fault in check(study):
             return fault
     return None

@@ -24,6 +24,8 @@ class Workspace(QObject):
     """With the problems that solving a linked event tree has found."""
     reveal_requested = Signal(object)
     """With the record to go to."""
+    page_requested = Signal(str, object)
+    """With the key of a section, and the record to show there or None."""
     filter_requested = Signal(object)
     """With the `HeatCell` whose hazards the worksheet should show."""
 

@@ -2,14 +2,30 @@
 
 from hypothesis import settings
 
+from tests.store.rules.bow_ties import BowTieRules
+from tests.store.rules.drawings import DrawingRules
 from tests.store.rules.event_trees import EventTreeRules
 from tests.store.rules.fault_trees import FaultTreeRules
+from tests.store.rules.meetings import MeetingRules
+from tests.store.rules.revisions import RevisionRules
 from tests.store.rules.risk import RiskRules
 from tests.store.rules.scenarios import ScenarioRules
+from tests.store.rules.system import SystemRules
 from tests.store.rules.worksheet import WorksheetRules
 
 
-class StudyMachine(WorksheetRules, RiskRules, EventTreeRules, FaultTreeRules, ScenarioRules):
+class StudyMachine(
+    WorksheetRules,
+    RiskRules,
+    EventTreeRules,
+    FaultTreeRules,
+    ScenarioRules,
+    BowTieRules,
+    SystemRules,
+    MeetingRules,
+    DrawingRules,
+    RevisionRules,
+):
     pass
 
 

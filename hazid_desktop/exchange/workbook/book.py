@@ -11,6 +11,7 @@ from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.tree_results import Solved, solve_trees
 from hazid_desktop.exchange.workbook.actions import add_actions
+from hazid_desktop.exchange.workbook.barriers import add_barriers
 from hazid_desktop.exchange.workbook.coverage import add_coverage
 from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_parameters, add_sequences
 from hazid_desktop.exchange.workbook.fault_trees import add_fault_trees
@@ -18,12 +19,15 @@ from hazid_desktop.exchange.workbook.information import add_information, program
 from hazid_desktop.exchange.workbook.long_texts import add_long_texts
 from hazid_desktop.exchange.workbook.manifest import MANIFEST_SHEET, encode_manifest, manifest_of
 from hazid_desktop.exchange.workbook.matrix import add_matrix
+from hazid_desktop.exchange.workbook.meetings import add_meetings
 from hazid_desktop.exchange.workbook.packing import QuickWorkbook
 from hazid_desktop.exchange.workbook.register import add_register
+from hazid_desktop.exchange.workbook.revisions import add_revisions
 from hazid_desktop.exchange.workbook.scenarios import add_scenarios
 from hazid_desktop.exchange.workbook.set_up import add_set_up
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet
 from hazid_desktop.exchange.workbook.styles import NOTE
+from hazid_desktop.exchange.workbook.system import add_system
 from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
 from hazid_desktop.exchange.workbook.worksheet import add_worksheet
 from hazid_desktop.study.errors import InputError
@@ -91,4 +95,4 @@ def _parts(study: Study, solved: Solved) -> list[_Part]:
         parts.append((partial(add_fault_trees, solved.tops), 0.5))
     if study.count(Parameter):
         parts.append((add_parameters, 0.1))
-    return parts
+    return parts + [(add, 0.1) for add in (add_barriers, add_system, add_meetings, add_revisions)]

@@ -108,3 +108,15 @@ class Rating(Record):
     written_likelihood: str = ""
     """What the rating said, where the matrix has no such class. It counts as unrated."""
     written_severity: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class LikelihoodSource(Record):
+    """An end state that a consequence takes its current likelihood from. Several add up."""
+
+    table = "likelihood_sources"
+    consequence_id: int = owner("consequences")
+    tree_id: int | None = link("event_trees")
+    end_state_id: int | None = link("end_states")
+    name: str = ""
+    """The last names of both, to say what was lost when one is deleted."""

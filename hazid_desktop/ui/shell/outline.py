@@ -1,6 +1,6 @@
 """The study's outline, at the left of the window."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QPalette
@@ -20,9 +20,9 @@ class Outline(QListWidget):
     chosen = Signal(object)
     """With the `Place`."""
 
-    def __init__(self, study: Study, sections: Sequence[Section]) -> None:
+    def __init__(self, study: Study, groups: Mapping[str, Sequence[Section]]) -> None:
         super().__init__()
-        self._study, self._sections = study, sections
+        self._study, self._groups = study, groups
         self._lines: list[tuple[str, Place | None]] = []
         self._place: Place = ("", None)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -35,12 +35,12 @@ class Outline(QListWidget):
 
     def refresh(self) -> None:
         lines: list[tuple[str, Place | None]] = []
-        for at, section in enumerate(self._sections):
-            if at == 0 or section.group != self._sections[at - 1].group:
-                lines.append((section.group, None))
-            lines.append((section.title, (section.key, None)))
-            if section.lists:
-                lines += [(getattr(r, "name", ""), (section.key, r.id)) for r in self._study.all(section.lists)]
+        for title, sections in self._groups.items():
+            lines.append((title, None))
+            for section in sections:
+                lines.append((section.title, (section.key, None)))
+                if section.lists:
+                    lines += [(getattr(r, "name", ""), (section.key, r.id)) for r in self._study.all(section.lists)]
         if lines != self._lines:
             self._lines = lines
             self.restyle()
@@ -55,7 +55,7 @@ class Outline(QListWidget):
             item = QListWidgetItem(
                 "   " * (place is not None) + "    " * bool(place and place[1]) + " ".join(text.split())
             )
-            item.setSizeHint(QSize(0, self.fontMetrics().height() + scaled(9 if place else 14)))
+            item.setSizeHint(QSize(0, self.fontMetrics().height() + scaled(6 if place else 12)))
             if place is None:
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
                 item.setFont(styled(self.font(), size=0.9, bold=True))

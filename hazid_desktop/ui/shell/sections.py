@@ -1,29 +1,26 @@
 """The pages of a study, in the order of the work. A new editor joins the window by an entry here."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pkgutil import resolve_name
 
+from hazid_desktop.study.bow_ties import records as bow_ties
+from hazid_desktop.study.drawings import records as drawings
 from hazid_desktop.study.event_trees import records as trees
 from hazid_desktop.study.fault_trees import records as faults
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.meetings import records as meetings
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
+from hazid_desktop.study.revisions import records as revisions
 from hazid_desktop.study.risk import records as risk
 from hazid_desktop.study.scenarios import records as scenarios
+from hazid_desktop.study.system import records as system
 from hazid_desktop.study.worksheet import records as sheet
 from hazid_desktop.study.worksheet.columns import Column
-from hazid_desktop.ui.guidewords.coverage import CoveragePage
-from hazid_desktop.ui.guidewords.page import GuidewordPage
-from hazid_desktop.ui.lists.actions import actions_page
-from hazid_desktop.ui.lists.columns import columns_page
-from hazid_desktop.ui.lists.info import InfoPage
-from hazid_desktop.ui.lists.parameters import parameters_page
-from hazid_desktop.ui.risk.matrix_page import MatrixPage
-from hazid_desktop.ui.risk.register_page import RegisterPage
 from hazid_desktop.ui.widgets.page import Page
-from hazid_desktop.ui.worksheet.page import WorksheetPage
 from hazid_desktop.ui.workspace import Workspace
 
 Kinds = tuple[type[Record], ...]
@@ -32,10 +29,9 @@ Kinds = tuple[type[Record], ...]
 @dataclass(frozen=True)
 class Section:
     key: str
-    group: str
     title: str
-    make: Callable[[Workspace], Page]
-    """Called when the page is first shown."""
+    page: str
+    """Its class, as "module:name" within `ui`. Importing it only when it is first shown keeps start-up quick."""
     home_of: Kinds = ()
     """The records that are shown by going here."""
     also_edits: Kinds = ()
@@ -46,69 +42,100 @@ class Section:
     key_number: int | None = None
     """With Alt, it goes here."""
 
+    def make(self, workspace: Workspace) -> Page:
+        page: Page = resolve_name(f"hazid_desktop.ui.{self.page}")(workspace)
+        return page
+
+
+def groups() -> dict[str, Sequence[Section]]:
+    return {
+        tr("Set-up"): _set_up(),
+        tr("Workshop"): _workshop(),
+        tr("Analysis"): _analysis(),
+        tr("History"): _history(),
+    }
+
 
 def sections() -> Sequence[Section]:
-    set_up, workshop, analysis = tr("Set-up"), tr("Workshop"), tr("Analysis")
+    return [section for group in groups().values() for section in group]
+
+
+_PARKED = tuple(kind for kind in meetings.KINDS if kind.table == "parked_items")
+_WORKSHEET = (sheet.Node, sheet.Topic, sheet.Hazard, *sheet.ITEM_KINDS, sheet.Safeguard, sheet.Action)
+_EVENT_TREES = (trees.EventTree, trees.Heading, trees.Outcome, trees.Branch, trees.EndState)
+_FAULT_TREES = (faults.FaultTree, faults.Event, faults.Input, faults.CommonCauseGroup)
+
+
+def _set_up() -> Sequence[Section]:
     matrix = (risk.Matrix, risk.Level, risk.Rank, risk.MatrixCell, risk.Category, risk.SeverityMeaning)
-    worksheet = (sheet.Node, sheet.Topic, sheet.Hazard, *sheet.ITEM_KINDS, sheet.Safeguard, sheet.Action)
-    combination = (scenarios.ScenarioBasis, scenarios.Unit, scenarios.UnitGuideword, scenarios.Exclusion, scenarios.Scenario, scenarios.ScenarioPart)
+    team = tuple(kind for kind in meetings.KINDS if kind not in _PARKED)
     return (
-        Section("info", set_up, tr("Study information"), InfoPage, (StudyInfo,)),
-        Section("guidewords", set_up, tr("Guidewords"), GuidewordPage, (Guideword,), (StudyInfo, sheet.Topic)),
-        Section("matrix", set_up, tr("Risk matrix"), MatrixPage, matrix),
-        Section("columns", set_up, tr("Worksheet columns"), columns_page, (Column,)),
+        Section("info", tr("Study information"), "lists.info:InfoPage", (StudyInfo,)),
+        Section("meetings", tr("Team and meetings"), "meetings.page:MeetingPage", team),
         Section(
-            "worksheet",
-            workshop,
-            tr("Worksheet"),
-            WorksheetPage,
-            (*worksheet, sheet.CustomValue, risk.Rating),
-            (Column,),
-            key_number=1,
+            "guidewords", tr("Guidewords"), "guidewords.page:GuidewordPage", (Guideword,), (StudyInfo, sheet.Topic)
         ),
-        Section("coverage", workshop, tr("Coverage"), CoveragePage, also_edits=(sheet.Topic,), key_number=2),
-        Section("actions", workshop, tr("Actions"), actions_page, also_edits=(sheet.Action,), key_number=3),
-        Section("register", workshop, tr("Risk register"), RegisterPage, key_number=4),
-        Section("scenarios", analysis, tr("Scenarios"), _scenarios, combination, (Parameter,), key_number=6),
-        Section(
-            "event_trees",
-            analysis,
-            tr("Event trees"),
-            _event_trees,
-            (trees.EventTree, trees.Heading, trees.Outcome, trees.Branch, trees.EndState),
-            (Parameter,),
-            lists=trees.EventTree,
-            key_number=7,
-            wants_details=True,
-        ),
-        Section(
-            "fault_trees",
-            analysis,
-            tr("Fault trees"),
-            _fault_trees,
-            (faults.FaultTree, faults.Event, faults.Input, faults.CommonCauseGroup),
-            (Parameter,),
-            lists=faults.FaultTree,
-            key_number=8,
-            wants_details=True,
-        ),
-        Section("parameters", analysis, tr("Parameters"), parameters_page, (Parameter,), key_number=9),
+        Section("system", tr("System model"), "system.page:SystemPage", system.KINDS, wants_details=True),
+        Section("drawings", tr("Drawings"), "drawings.page:DrawingPage", drawings.KINDS),
+        Section("matrix", tr("Risk matrix"), "risk.matrix_page:MatrixPage", matrix),
+        Section("columns", tr("Worksheet columns"), "lists.columns:columns_page", (Column,)),
     )
 
 
-def _scenarios(workspace: Workspace) -> Page:
-    from hazid_desktop.ui.scenarios.page import ScenarioPage
+def _workshop() -> Sequence[Section]:
+    worksheet = (*_WORKSHEET, sheet.CustomValue, risk.Rating, risk.LikelihoodSource)
+    behind_bow_ties = (*worksheet, *_EVENT_TREES, *_FAULT_TREES, Parameter)
+    return (
+        Section(
+            "worksheet", tr("Worksheet"), "worksheet.page:WorksheetPage", worksheet, (Column, *_PARKED), key_number=1
+        ),
+        Section("coverage", tr("Coverage"), "guidewords.coverage:CoveragePage", (), (sheet.Topic,), key_number=2),
+        Section("bow_ties", tr("Bow-ties"), "bow_tie.page:BowTiePage", bow_ties.KINDS, behind_bow_ties, None, True, 3),
+        Section(
+            "barriers",
+            tr("Barriers"),
+            "tracing.barriers:BarrierPage",
+            (),
+            (sheet.Safeguard, *bow_ties.KINDS, Parameter),
+        ),
+        Section("actions", tr("Actions"), "actions.page:ActionPage", (), (sheet.Action,), key_number=4),
+        Section("parking", tr("Parking lot"), "meetings.parking:ParkingPage", _PARKED),
+        Section("register", tr("Risk register"), "risk.register_page:RegisterPage", (), (Parameter,), key_number=5),
+    )
 
-    return ScenarioPage(workspace)
+
+def _analysis() -> Sequence[Section]:
+    numbers = (Parameter,)
+    combination = (scenarios.ScenarioBasis, scenarios.Unit, scenarios.UnitGuideword, scenarios.Exclusion)
+    combination_links = (*combination, scenarios.Scenario, scenarios.ScenarioPart)
+    return (
+        Section("scenarios", tr("Scenarios"), "scenarios.page:ScenarioPage", combination_links, numbers, key_number=6),
+        Section(
+            "event_trees",
+            tr("Event trees"),
+            "event_tree.page:EventTreePage",
+            _EVENT_TREES,
+            numbers,
+            trees.EventTree,
+            True,
+            7,
+        ),
+        Section(
+            "fault_trees",
+            tr("Fault trees"),
+            "fault_tree.page:FaultTreePage",
+            _FAULT_TREES,
+            numbers,
+            faults.FaultTree,
+            True,
+            8,
+        ),
+        Section("parameters", tr("Parameters"), "lists.parameters:parameters_page", numbers, key_number=9),
+    )
 
 
-def _event_trees(workspace: Workspace) -> Page:
-    from hazid_desktop.ui.event_tree.page import EventTreePage  # Keeps pyqtgraph out of start-up.
-
-    return EventTreePage(workspace)
-
-
-def _fault_trees(workspace: Workspace) -> Page:
-    from hazid_desktop.ui.fault_tree.page import FaultTreePage
-
-    return FaultTreePage(workspace)
+def _history() -> Sequence[Section]:
+    return (
+        Section("revisions", tr("Revisions"), "history.revisions:RevisionPage", revisions.KINDS),
+        Section("log", tr("Change log"), "history.log:LogPage"),
+    )

@@ -13,7 +13,7 @@ from hazid_desktop.study.worksheet.records import Node
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.shell.outline import Outline, Place
 from hazid_desktop.ui.shell.problems import ProblemList
-from hazid_desktop.ui.shell.sections import sections
+from hazid_desktop.ui.shell.sections import groups, sections
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Page
@@ -34,7 +34,7 @@ class StudyView(QWidget):
         self.pages: dict[str, Page] = {}
         self.key = ""
         self._shown: dict[str, int] = {}
-        self.outline = Outline(self.study, list(self.sections.values()))
+        self.outline = Outline(self.study, groups())
         self.problems = ProblemList(workspace)
         self.refusal, self._notice = Banner(), Label(tone="caution", size=0.92)
         self._notice.setContentsMargins(10, 3, 10, 0)
@@ -64,6 +64,7 @@ class StudyView(QWidget):
         workspace.changed.connect(self._refresh)
         workspace.refused.connect(self.refusal.say)
         workspace.reveal_requested.connect(self.reveal)
+        workspace.page_requested.connect(self.show_in)
         workspace.filter_requested.connect(self._filter)
         self._refresh()
 
@@ -101,10 +102,14 @@ class StudyView(QWidget):
         self.go(keys[(keys.index(self.key) + step) % len(keys)])
 
     def reveal(self, record: Record | None) -> None:
-        home = next((key for key, section in self.sections.items() if type(record) in section.home_of), None)
-        if record and home and self.workspace.finish_typing():
-            self.go(home)
-            self.page.reveal(record)
+        if home := next((key for key, section in self.sections.items() if type(record) in section.home_of), None):
+            self.show_in(home, record)
+
+    def show_in(self, key: str, record: Record | None) -> None:
+        if self.workspace.finish_typing():
+            self.go(key)
+            if record:
+                self.page.reveal(record)
 
     def show_step(self, step: Step) -> None:
         """After undo or redo, so that nothing changes out of sight."""

@@ -78,6 +78,10 @@ class Page(QWidget):
     def reveal(self, record: Record) -> None:
         """Goes to where `record` is shown."""
 
+    def chosen(self) -> Record | None:
+        """The record that is selected, for the commands that every page has."""
+        return None
+
     def panes(self) -> list[QWidget]:
         """The parts that F6 goes round."""
         return [self, *filter(None, [self.details])]

@@ -1,0 +1,1 @@
+"""From a bow-tie to trees."""

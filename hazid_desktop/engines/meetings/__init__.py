@@ -1,0 +1,1 @@
+"""Meetings, and the state of actions."""

@@ -1,0 +1,1 @@
+"""The questions that come from the system model."""

@@ -1,0 +1,1 @@
+"""Bow-ties, and their links to trees."""

@@ -1,0 +1,1 @@
+"""Drawings that are kept in the study."""

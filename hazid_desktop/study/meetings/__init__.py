@@ -1,0 +1,1 @@
+"""The team, its meetings and the parking lot."""

@@ -1,0 +1,5 @@
+"""The records of named revisions."""
+
+from hazid_desktop.study.record import Record
+
+KINDS: tuple[type[Record], ...] = ()

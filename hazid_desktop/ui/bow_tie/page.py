@@ -1,0 +1,9 @@
+"""The bow-tie of a hazard."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class BowTiePage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

@@ -1,0 +1,9 @@
+"""Revisions and the change log."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class RevisionPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

@@ -1,0 +1,1 @@
+"""Where numbers come from and where things are used."""

@@ -1,0 +1,9 @@
+"""Where numbers come from and where things are used."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class BarrierPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

@@ -38,7 +38,7 @@ class _Field:
 
     @property
     def stored(self) -> type:
-        return int if self.python in (int, bool) else float if self.python is float else str
+        return int if self.python in (int, bool) else self.python if self.python in (float, bytes) else str
 
     def decode(self, values: Sequence[Any]) -> Sequence[Any]:
         """Takes a whole column at once, which is many times quicker than a value at a time."""

@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from hazid_desktop.engines.register import ranked_register
+    from hazid_desktop.engines.register import computed_notes, ranked_register
     from hazid_desktop.exchange.register_json import register_document
     from hazid_desktop.study.info import StudyInfo
 
@@ -49,6 +49,15 @@ def run(arguments: argparse.Namespace) -> int:
     ]
     titles = tr("Place"), tr("No."), stage.label, tr("L × S"), tr("Node"), tr("Guideword"), tr("Hazard")
     print_table(titles, rows, right={0})
+    for entry in ranked_register(study, stage) if stage is Stage.CURRENT else ():
+        for note in computed_notes(study, entry.hazard).splitlines():
+            tell(
+                tr(
+                    "Hazard {number} has a computed likelihood (* stand-in): {note}",
+                    number=entry.hazard.number,
+                    note=note,
+                )
+            )
     if notice := study.only(StudyInfo).notice:
         tell(notice)
     return 0

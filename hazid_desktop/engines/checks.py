@@ -7,6 +7,8 @@ from hazid_desktop.engines.bow_ties.checks import bow_tie_problems
 from hazid_desktop.engines.coverage import coverage_problems
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
+from hazid_desktop.engines.gaps import worksheet_gaps
+from hazid_desktop.engines.likelihoods import likelihood_problems
 from hazid_desktop.engines.meetings.checks import meeting_problems
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.engines.scenarios.checks import scenario_problems
@@ -16,14 +18,13 @@ from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.problems import Problem
 from hazid_desktop.study.risk.matrix import risk_matrix
-from hazid_desktop.study.risk.records import Axis, Category, IndexRule, Rating
+from hazid_desktop.study.risk.records import Axis, IndexRule
 from hazid_desktop.study.study import Study, derived
-from hazid_desktop.study.worksheet.records import Consequence, Hazard
 
 
 def problems(study: Study) -> list[Problem]:
     """Errors first."""
-    found = [*_matrix(study), *_ratings(study), *_hazards(study), *parameter_problems(study)]
+    found = [*_matrix(study), *worksheet_gaps(study), *likelihood_problems(study), *parameter_problems(study)]
     found += [*coverage_problems(study), *scenario_problems(study), *bow_tie_problems(study)]
     found += [*system_problems(study), *meeting_problems(study)]
     found += fault_tree_problems(study)
@@ -99,33 +100,3 @@ def _matrix(study: Study) -> Iterator[Problem]:
         for level in levels:
             if level.index_value is None and matrix.info.index_rule is not IndexRule.NONE:
                 yield Problem(True, level.id, places[level.id], tr("It has no index. Type one."))
-
-
-@derived
-def _ratings(study: Study) -> list[Problem]:
-    found = []
-    unfinished = {*study.where(Rating, "likelihood_id", None), *study.where(Rating, "severity_id", None)}
-    for rating in sorted(unfinished, key=lambda rating: rating.id):
-        hazard = study.get(Hazard, study.get(Consequence, rating.consequence_id).hazard_id)
-        category = study.get(Category, rating.category_id).name
-        place = tr(
-            "Hazard {number}, {stage}: {category}",
-            number=hazard.number,
-            stage=rating.stage.label,
-            category=category,
-        )
-        if written := " × ".join(filter(None, (rating.written_likelihood, rating.written_severity))):
-            message = tr(
-                "“{written}” was not rated on this matrix, so it counts as unrated. Rate it again.",
-                written=written,
-            )
-        else:
-            message = tr("The rating is half made, so it counts as unrated. Give both likelihood and severity.")
-        found.append(Problem(False, rating.id, place, message))
-    return found
-
-
-def _hazards(study: Study) -> Iterator[Problem]:
-    for hazard in study.where(Hazard, "text", ""):
-        place = tr("Hazard {number}", number=hazard.number)
-        yield Problem(False, hazard.id, place, tr("It has no description. Type one, or delete the hazard."))

@@ -5,6 +5,7 @@ So one undo takes both back, and the file never holds one without the other.
 
 from collections.abc import Callable
 
+from hazid_desktop.engines import likelihoods
 from hazid_desktop.engines.bow_ties import following as bow_ties
 from hazid_desktop.engines.meetings import following as meetings
 from hazid_desktop.engines.scenarios.tree_links import follow_scenarios
@@ -22,6 +23,7 @@ Follower = tuple[tuple[type[Record], ...], Callable[[Edit], None]]
 _FOLLOWERS: tuple[Follower, ...] = (
     ((Scenario, ScenarioPart, ScenarioBasis, Unit, UnitGuideword, Parameter, EventTree, Matrix), follow_scenarios),
     (bow_ties.READS, bow_ties.follow),
+    (likelihoods.READS, likelihoods.follow),
     (system.READS, system.follow),
     (meetings.READS, meetings.follow),
 )

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hazid_desktop.study.language import tr
+from hazid_desktop.engines.likelihoods import computed_likelihoods, likelihood_note
+from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.risk.matrix import Risk, risk_matrix
-from hazid_desktop.study.risk.records import Rating, Stage
+from hazid_desktop.study.risk.records import LikelihoodSource, Rating, Stage
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.study.worksheet.grid import Block, blocks
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence, Hazard, Node, Topic
@@ -42,15 +43,23 @@ class Entry(NamedTuple):
 
 
 @derived
-def worst_ratings(study: Study, stage: Stage, category_id: int | None = None) -> dict[int, Worst]:
-    """By the id of the hazard, over one category or all. Unrated hazards are left out."""
+def worst_ratings(
+    study: Study, stage: Stage, category_id: int | None = None, as_judged: bool = False
+) -> dict[int, Worst]:
+    """By the id of the hazard, over one category or all. Unrated hazards are left out.
+
+    A computed likelihood takes the place of the workshop's current one, unless `as_judged`.
+    """
     matrix = risk_matrix(study)
+    computed = computed_likelihoods(study) if stage is Stage.CURRENT and not as_judged else {}
     hazard_ids = {consequence.id: consequence.hazard_id for consequence in study.each(Consequence)}
     worst: dict[int, tuple[Risk, Rating]] = {}
     open_consequences, doubtful = set(hazard_ids), set()
     for rating in study.where(Rating, "stage", stage):
         if category_id is None or rating.category_id == category_id:
             hazard_id, risk = hazard_ids[rating.consequence_id], matrix.risk(rating)
+            if computed and rating.consequence_id in computed:
+                risk = counted_risk(study, rating)
             open_consequences.discard(rating.consequence_id)
             if risk is None:
                 doubtful.add(hazard_id)
@@ -59,6 +68,22 @@ def worst_ratings(study: Study, stage: Stage, category_id: int | None = None) ->
     if category_id is None:  # A consequence need not touch every category.
         doubtful.update(hazard_ids[key] for key in open_consequences)
     return {key: Worst(risk, rating, key not in doubtful) for key, (risk, rating) in worst.items()}
+
+
+def counted_risk(study: Study, rating: Rating) -> Risk | None:
+    """The cell in which the register counts a rating."""
+    computed = computed_likelihoods(study).get(rating.consequence_id) if rating.stage is Stage.CURRENT else None
+    likelihood_id = computed.level.id if computed and computed.level else rating.likelihood_id
+    return risk_matrix(study).cells.get((likelihood_id, rating.severity_id))
+
+
+def computed_notes(study: Study, hazard: Hazard) -> str:
+    """A line for each of its consequences that has a computed likelihood."""
+    consequences = study.children(hazard, Consequence)
+    notes = [
+        (c, likelihood_note(study, c.id)) for c in consequences if study.has(LikelihoodSource, "consequence_id", c.id)
+    ]
+    return "\n".join(f"{excerpt(c.text, 30)}: {note}" if len(consequences) > 1 else note for c, note in notes)
 
 
 @derived

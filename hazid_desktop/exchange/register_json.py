@@ -1,6 +1,7 @@
 """The ranked register as a document of plain values."""
 
-from hazid_desktop.engines.register import Entry, ranked_register
+from hazid_desktop.engines.likelihoods import computed_likelihoods, disagreeing
+from hazid_desktop.engines.register import Entry, counted_risk, ranked_register
 from hazid_desktop.exchange.worksheet_table import lists_of
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.risk.matrix import Risk, risk_matrix
@@ -36,7 +37,9 @@ def _hazard(study: Study, entry: Entry) -> dict[str, object]:
             {"ref": a.number, "text": a.text, "owner": a.owner or None, "due": a.due, "status": a.status.value}
             for a in lists.actions
         ],
-        "consequences": [{"text": c.text, "ratings": _ratings(study, c)} for c in lists.consequences],
+        "consequences": [
+            {"text": c.text, "ratings": _ratings(study, c), "computed": _computed(study, c)} for c in lists.consequences
+        ],
         "remarks": hazard.remarks or None,
         "custom": {
             column_title(study, study.get(Column, value.column_id)): value.text
@@ -63,16 +66,31 @@ def _ratings(study: Study, consequence: Consequence) -> list[dict[str, object]]:
     def order(rating: Rating) -> tuple[int, float]:
         return [*Stage].index(rating.stage), study.get(Category, rating.category_id).position
 
-    return [
-        {
+    def read(rating: Rating) -> dict[str, object]:
+        risk, (likelihood, severity) = counted_risk(study, rating), matrix.codes(rating)
+        is_computed = rating.stage is Stage.CURRENT and consequence.id in computed_likelihoods(study)
+        return {
             "stage": rating.stage.value,
             "category": study.get(Category, rating.category_id).name.lower(),
-            "likelihood": matrix.codes(rating)[0] or None,
-            "severity": matrix.codes(rating)[1] or None,
-            **_risk(matrix.risk(rating)),
+            "likelihood": risk.likelihood.code if risk else likelihood or None,
+            "severity": severity or None,
+            **_risk(risk),
+            **({"judged_likelihood": likelihood or None} if is_computed else {}),
         }
-        for rating in sorted(study.children(consequence, Rating), key=order)
-    ]
+
+    return [read(rating) for rating in sorted(study.children(consequence, Rating), key=order)]
+
+
+def _computed(study: Study, consequence: Consequence) -> dict[str, object] | None:
+    if (computed := computed_likelihoods(study).get(consequence.id)) is None:
+        return None
+    return {
+        "frequency": computed.frequency,
+        "likelihood": computed.level.code if computed.level else None,
+        "disagrees": bool(disagreeing(study, consequence.id)),
+        "stand_in": computed.rests_on_stand_ins,
+        "error": computed.fault or None,
+    }
 
 
 def _risk(risk: Risk | None) -> dict[str, object]:

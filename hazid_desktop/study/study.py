@@ -27,6 +27,10 @@ def _field_to(kind: type[Record], target: str, owns: bool) -> str:
     return name
 
 
+class _Supplied(Record):
+    """Stands for what is supplied, among the kinds that a remembered result has read."""
+
+
 class Study:
     """Read it freely; change it only through an `Edit`."""
 
@@ -34,6 +38,7 @@ class Study:
         self.last_id = last_id
         self._tables: defaultdict[type[Record], dict[int, Record]] = defaultdict(dict, tables or {})
         self._indexes: defaultdict[type[Record], dict[str, _Index]] = defaultdict(dict)
+        self._supplied: dict[Hashable, Any] = {}
         self._read: set[type[Record]] = set()
         self._derived: dict[Hashable, tuple[set[type[Record]], Any]] = {}
 
@@ -117,6 +122,20 @@ class Study:
             table[after.id] = after
             for field, index in indexes.items():
                 index[getattr(after, field)][after.id] = after
+        self._forget(kind)
+
+    def supply(self, key: Hashable, value: object) -> bool:
+        """Hands in a result that is too slow to derive here, and says whether it is new. No snapshot has it."""
+        if is_new := key not in self._supplied or self._supplied[key] != value:
+            self._supplied[key] = value
+            self._forget(_Supplied)
+        return is_new
+
+    def supplied(self, key: Hashable) -> Any:
+        self._read.add(_Supplied)
+        return self._supplied.get(key)
+
+    def _forget(self, kind: type[Record]) -> None:
         for key in [key for key, (read, _) in self._derived.items() if kind in read]:
             del self._derived[key]
 

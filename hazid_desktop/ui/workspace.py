@@ -10,6 +10,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.numbers import format_number
+from hazid_desktop.ui.likelihood_feed import LikelihoodFeed
 from hazid_desktop.ui.solving import SolverThread
 
 T = TypeVar("T")
@@ -22,6 +23,8 @@ class Workspace(QObject):
     refused = Signal(str)
     solved = Signal(object)
     """With the problems that solving a linked event tree has found."""
+    recomputed = Signal()
+    """A computed likelihood has arrived, with no change to the study."""
     reveal_requested = Signal(object)
     """With the record to go to."""
     page_requested = Signal(str, object)
@@ -36,7 +39,9 @@ class Workspace(QObject):
         self.typing: Callable[[], bool] | None = None
         """Set by the field that holds unconfirmed text. It confirms that, and says whether it could."""
         self.solver = SolverThread()
-        document.listeners.append(self.changed.emit)
+        self.likelihoods = LikelihoodFeed(self.study, self.solver, self)
+        self.likelihoods.supplied.connect(self.recomputed)
+        document.listeners += [lambda _step: self.likelihoods.ask(), self.changed.emit]
         self.destroyed.connect(self.solver.stop)
 
     def finish_typing(self) -> bool:

@@ -120,8 +120,8 @@ def test_the_text_size_is_changed_by_keys_and_remembered(user, launch):
 
 def test_no_key_has_two_meanings_on_a_page_and_the_manual_lists_each(launch):
     user = launch(build_example("hydrogen-leak"))
-    manual = (Path(__file__).parents[2] / "docs" / "keys.md").read_text(encoding="utf-8")
-    listed = {QKeySequence(key.replace("Enter", "Return")) for key in re.findall(r"`([^`]+)`", manual)}
+    manual = "".join(page.read_text(encoding="utf-8") for page in (Path(__file__).parents[2] / "docs").glob("*.md"))
+    listed = {QKeySequence(key.replace("Enter", "Return")) for key in re.findall(r"`([^`\n]{1,24})`", manual)}
     for section in user.window.view.sections.values():
         user.go(section.title)
         menus = [action.menu() for action in user.window.menuBar().actions()]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hazid_desktop.engines.register import Worst, ranked_register, worst_ratings
+from hazid_desktop.engines.register import Worst, computed_notes, ranked_register, worst_ratings
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.workbook.keys import Ids
 from hazid_desktop.exchange.workbook.manifest import COMPUTED, Form, Role
@@ -11,7 +11,7 @@ from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, 
 from hazid_desktop.exchange.workbook.table import add_keyed_table
 from hazid_desktop.exchange.workbook.worksheet import node_name
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.risk.records import Axis, Category, Stage
+from hazid_desktop.study.risk.records import Axis, Category, LikelihoodSource, Stage
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Content, column_of, column_title
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence
@@ -42,11 +42,17 @@ def add_register(book: Book, study: Study, progress: Progress) -> None:
         (Stage.AFTER.label, 90, computed),
         (title(Content.ACTION), 90, computed),
     ]
+    if study.count(LikelihoodSource):
+        columns += [
+            (tr("Computed likelihood (* stand-in)"), 230, computed),
+            (tr("Workshop's judgement"), 110, computed),
+        ]
     add_keyed_table(book, Form.REGISTER, tr("Register"), columns, _rows(study, progress))
 
 
 def _rows(study: Study, progress: Progress) -> Iterator[tuple[list[Cell], Ids]]:
     before, after = worst_ratings(study, Stage.BEFORE), worst_ratings(study, Stage.AFTER)
+    judged = worst_ratings(study, Stage.CURRENT, as_judged=True) if study.count(LikelihoodSource) else None
     for place, node, topic, hazard, worst in tracked(ranked_register(study), progress):
         uses = study.where(ActionUse, "hazard_id", hazard.id)
         cells: list[Cell] = [
@@ -60,6 +66,8 @@ def _rows(study: Study, progress: Progress) -> Iterator[tuple[list[Cell], Ids]]:
             worst_cell(after.get(hazard.id)),
             (", ".join([study.get(Action, use.action_id).number for use in uses]), TEXT),
         ]
+        if judged is not None:
+            cells += [(computed_notes(study, hazard), TEXT), worst_cell(judged.get(hazard.id))]
         consequence, category = (worst.rating.consequence_id, worst.rating.category_id) if worst else (0, 0)
         yield cells, Ids(node.id, topic.id, hazard.id, consequence=consequence, category=category)
 

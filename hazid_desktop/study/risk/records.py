@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.record import Ordered, Record, link, owner
+from hazid_desktop.study.record import Ordered, Record, expression, link, owner
 
 
 class Axis(StrEnum):
@@ -120,3 +120,5 @@ class LikelihoodSource(Record):
     end_state_id: int | None = link("end_states")
     name: str = ""
     """The last names of both, to say what was lost when one is deleted."""
+    factor: str = expression()
+    """Converts the tree's unit to the matrix's."""

@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from hazid_desktop.engines.register import Entry, HeatCell, heat_map, ranked_register, worst_ratings
+from hazid_desktop.engines.register import Entry, HeatCell, computed_notes, heat_map, ranked_register, worst_ratings
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.matrix import Risk
-from hazid_desktop.study.risk.records import Category, Stage
+from hazid_desktop.study.risk.records import Category, LikelihoodSource, Stage
 from hazid_desktop.study.worksheet.numbering import natural_order
 from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence
 from hazid_desktop.ui.commands import Command
@@ -16,6 +17,7 @@ from hazid_desktop.ui.risk.matrix_grid import MatrixGrid
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.widgets.solve_strip import SolveStrip
 from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 from hazid_desktop.ui.workspace import Workspace
@@ -88,9 +90,14 @@ class RegisterPage(Page):
         self.column.addLayout(choices)
         self.column.addLayout(maps)
         self.column.addWidget(self.table, 1)
+        self._key = Label(tone="muted", size=0.92)
+        self._key.setContentsMargins(14, 4, 14, 4)
+        self.strip = SolveStrip([workspace.likelihoods.answer])
+        self.column.addWidget(self._key)
+        self.column.addWidget(self.strip)
         self.setFocusProxy(self.table)
         show = Command(tr("&Show in the worksheet"), lambda: self._open(self.table.current), "Ctrl+Return")
-        self.set_commands([show])
+        self.set_commands([show, None, *self.strip.commands()])
         self.add_context_menu(self.table)
 
     def refresh(self) -> None:
@@ -99,6 +106,14 @@ class RegisterPage(Page):
         for heat in self.maps.values():
             heat.refresh()
         self.table.refresh()
+        key = tr(
+            "Current counts a computed likelihood where there is one. ⚠ The workshop judged otherwise. * Rests on a stand-in."
+        )
+        self._key.say(key if self.study.count(LikelihoodSource) else "")
+
+    def chosen(self) -> Record | None:
+        entry = self.table.current
+        return (entry.worst.rating if entry.worst else entry.hazard) if entry else None
 
     def _stage(self) -> Stage:
         return Stage(str(self.stage.value))
@@ -125,18 +140,29 @@ class RegisterPage(Page):
             numbers = (study.get(Action, use.action_id).number for use in study.children(entry.hazard, ActionUse))
             return ", ".join(sorted(numbers, key=natural_order))
 
+        computed = (
+            (
+                TableColumn[Entry](tr("Computed likelihood"), 240, lambda entry: computed_notes(study, entry.hazard)),
+                self._risk_column(Stage.CURRENT, as_judged=True),
+            )
+            if study.count(LikelihoodSource)
+            else ()
+        )
         return [
             TableColumn(tr("Place"), 48, lambda entry: str(entry.place or "–"), is_number=True),
             TableColumn(tr("No."), 50, lambda entry: entry.hazard.number),
             TableColumn(tr("Node"), 151, lambda entry: entry.node.text),
             TableColumn(tr("Hazard"), 230, lambda entry: entry.hazard.text),
             TableColumn(tr("Worst consequence"), 250, consequence),
-            *map(self._risk_column, Stage),
+            self._risk_column(Stage.BEFORE),
+            self._risk_column(Stage.CURRENT),
+            *computed,
+            self._risk_column(Stage.AFTER),
             TableColumn(tr("Actions"), 84, actions),
         ]
 
-    def _risk_column(self, stage: Stage) -> TableColumn[Entry]:
-        worst = worst_ratings(self.study, stage, self._category_id())
+    def _risk_column(self, stage: Stage, as_judged: bool = False) -> TableColumn[Entry]:
+        worst = worst_ratings(self.study, stage, self._category_id(), as_judged)
 
         def text(entry: Entry) -> str:
             found = worst.get(entry.hazard.id)
@@ -148,7 +174,7 @@ class RegisterPage(Page):
             found = worst.get(entry.hazard.id)
             return found.risk.rank.colour if found and found.risk.rank else None
 
-        return TableColumn(stage.label, 104, text, colour=colour)
+        return TableColumn(tr("Workshop") if as_judged else stage.label, 104, text, colour=colour)
 
 
 def _key(risk: Risk) -> tuple[int, int]:

@@ -37,6 +37,7 @@ class ProblemList(RecordTable[Problem]):
         self._timer.timeout.connect(self.check)
         workspace.changed.connect(self._forget)
         workspace.solved.connect(self._wait)
+        workspace.recomputed.connect(self._timer.start)
         self._forget()
 
     def check(self) -> None:

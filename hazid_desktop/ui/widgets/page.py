@@ -32,6 +32,7 @@ class Page(QWidget):
         self.column.setContentsMargins(0, 0, 0, 0)
         self.column.setSpacing(0)
         workspace.changed.connect(self.refresh_if_shown)
+        workspace.recomputed.connect(self.refresh_if_shown)
 
     def set_commands(self, commands: Commands) -> None:
         """Fills the page's menu, and puts the bar of buttons on top."""

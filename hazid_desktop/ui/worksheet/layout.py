@@ -9,11 +9,12 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QTextLayout, QTextOption
 
+from hazid_desktop.engines.likelihoods import likelihood_note
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.grid import Cell, cell_text, items, part_at, shared, uses_of
-from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Node, Part, SafeguardUse
+from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Consequence, Node, Part, SafeguardUse
 from hazid_desktop.ui.theme import scaled, styled, tones
 from hazid_desktop.ui.worksheet.cursor import Cursor, Spot
 
@@ -149,9 +150,12 @@ class SheetLayout:
         return box
 
     def _marks(self, column: Column, part: Part | None) -> tuple[str, str]:
-        """What stands before and after the text: a number, and that it is shared."""
+        """What stands before and after the text: a number, a computed likelihood, and that it is shared."""
         if isinstance(part, Node):
             return tr("Node {number}", number=part.number) + "\u2028", ""
+        if isinstance(part, Consequence) and column.content is Content.CONSEQUENCE:
+            note = likelihood_note(self.cursor.study, part.id)
+            return "", "\u2028" + tr("computed {likelihood}", likelihood=note) if note else ""
         if not (isinstance(part, SafeguardUse | ActionUse) and column.content in LIST_TEXTS):
             return "", ""
         record = shared(self.cursor.study, part)

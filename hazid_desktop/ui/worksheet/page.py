@@ -8,10 +8,10 @@ from hazid_desktop.engines.register import Filter, HeatCell
 from hazid_desktop.study.edit import Edit, clean_text, index_of
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
-from hazid_desktop.study.risk.records import Rating, Stage
+from hazid_desktop.study.risk.records import LikelihoodSource, Rating, Stage
 from hazid_desktop.study.worksheet import columns
 from hazid_desktop.study.worksheet.columns import Column, Content
-from hazid_desktop.study.worksheet.grid import uses_of
+from hazid_desktop.study.worksheet.grid import rating_at, uses_of
 from hazid_desktop.study.worksheet.numbering import renumber
 from hazid_desktop.study.worksheet.records import (
     Action,
@@ -28,6 +28,7 @@ from hazid_desktop.study.worksheet.records import (
 )
 from hazid_desktop.study.worksheet.topics import recorded_hazards
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.risk.source_dialog import choose_sources
 from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.worksheet.details import WorksheetDetails
 from hazid_desktop.ui.worksheet.editing import EditableSheet
@@ -79,6 +80,8 @@ class WorksheetPage(Page):
             beside = study.where(Column, "category_id", record.category_id)
             column_id = next((column.id for column in beside if column.stage is record.stage), None)
             record = study.get(Consequence, record.consequence_id)
+        elif isinstance(record, LikelihoodSource):
+            record = study.get(Consequence, record.consequence_id)
         elif isinstance(record, CustomValue):
             column_id, record = record.column_id, study.get(Hazard, record.hazard_id)
         if isinstance(record, Part):
@@ -87,6 +90,9 @@ class WorksheetPage(Page):
                 self.prompter.go_to(record)
             self.view.restyle()
             self.view.show_cursor()
+
+    def chosen(self) -> Record | None:
+        return rating_at(self.study, self.sheet.cell.column, self.sheet.part) or self.sheet.part
 
     def show_heat_cell(self, heat: HeatCell) -> None:
         self.filters.set_filter(Filter(heat=heat))
@@ -116,6 +122,13 @@ class WorksheetPage(Page):
             *self.prompter.commands(),
             None,
             Command(tr("Rate on the &matrix…"), view.open_matrix, "Ctrl+R", applies=view.can_rate),
+            Command(
+                tr("Likelihood from end states…"),
+                self._choose_sources,
+                "Ctrl+J",
+                applies=lambda: isinstance(self.sheet.part, Consequence),
+            ),
+            Command(tr("Open as bow-tie"), self._open_bow_tie, "Ctrl+B", applies=lambda: self.sheet.cell.block.hazard),
             Command(tr("Du&plicate"), view.duplicate, "Ctrl+D", applies=has_part),
             Command(tr("Move &up"), partial(view.move_by, -1), "Alt+Up", applies=has_part),
             Command(tr("Move do&wn"), partial(view.move_by, 1), "Alt+Down", applies=has_part),
@@ -134,6 +147,13 @@ class WorksheetPage(Page):
             None,
             Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),
         ]
+
+    def _choose_sources(self) -> None:
+        if isinstance(consequence := self.sheet.part, Consequence):
+            choose_sources(self, self.workspace, consequence)
+
+    def _open_bow_tie(self) -> None:
+        self.workspace.page_requested.emit("bow_ties", self.sheet.cell.block.hazard)
 
     def _stage_command(self, stage: Stage) -> Command:
         def is_shown() -> bool:

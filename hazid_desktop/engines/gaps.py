@@ -1,0 +1,109 @@
+"""What a workshop has left undone in the worksheet."""
+
+from collections.abc import Iterator
+
+from hazid_desktop.engines.likelihoods import computed_likelihoods
+from hazid_desktop.engines.register import worst_ratings
+from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.problems import Problem
+from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.risk.records import Category, Rating, Stage
+from hazid_desktop.study.study import Study, derived
+from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence, Hazard, Status
+
+
+def worksheet_gaps(study: Study) -> list[Problem]:
+    return [*_half_made(study), *_undescribed(study), *_unrated(study), *_unanswered(study), *_unowned(study)]
+
+
+def _place(study: Study, hazard_id: int) -> str:
+    return tr("Hazard {number}", number=study.get(Hazard, hazard_id).number)
+
+
+def _rating_place(study: Study, rating: Rating) -> str:
+    hazard = study.get(Hazard, study.get(Consequence, rating.consequence_id).hazard_id)
+    category = study.get(Category, rating.category_id).name
+    return tr("Hazard {number}, {stage}: {category}", number=hazard.number, stage=rating.stage.label, category=category)
+
+
+@derived
+def _half_made(study: Study) -> list[Problem]:
+    found = []
+    unfinished = {*study.where(Rating, "likelihood_id", None), *study.where(Rating, "severity_id", None)}
+    for rating in sorted(unfinished, key=lambda rating: rating.id):
+        if (
+            rating.stage is Stage.CURRENT
+            and rating.severity_id
+            and rating.consequence_id in computed_likelihoods(study)
+        ):
+            continue
+        if written := " × ".join(filter(None, (rating.written_likelihood, rating.written_severity))):
+            message = tr(
+                "“{written}” was not rated on this matrix, so it counts as unrated. Rate it again.", written=written
+            )
+        else:
+            message = tr("The rating is half made, so it counts as unrated. Give both likelihood and severity.")
+        found.append(Problem(False, rating.id, _rating_place(study, rating), message))
+    return found
+
+
+def _undescribed(study: Study) -> Iterator[Problem]:
+    for hazard in study.where(Hazard, "text", ""):
+        yield Problem(
+            False, hazard.id, _place(study, hazard.id), tr("It has no description. Type one, or delete the hazard.")
+        )
+
+
+@derived
+def _unrated(study: Study) -> list[Problem]:
+    rated = {rating.consequence_id for rating in study.each(Rating) if rating.stage is Stage.CURRENT}
+    with_consequence = {consequence.hazard_id for consequence in study.each(Consequence)}
+    bare = sorted(h.id for h in study.each(Hazard) if h.text and h.id not in with_consequence)
+    message = tr("It has no consequence, so it is unrated. Type one, and rate it.")
+    return [Problem(False, key, _place(study, key), message) for key in bare] + [
+        Problem(
+            False,
+            c.id,
+            _place(study, c.hazard_id),
+            tr("“{text}” is unrated. Give it a current rating.", text=excerpt(c.text)),
+        )
+        for c in sorted((c for c in study.each(Consequence) if c.id not in rated), key=lambda c: c.id)
+    ]
+
+
+@derived
+def _with_action(study: Study) -> set[int]:
+    """The ids of hazards. A rejected action does nothing for them."""
+    rejected = {action.id for action in study.where(Action, "status", Status.REJECTED)}
+    return {use.hazard_id for use in study.each(ActionUse) if use.action_id not in rejected}
+
+
+@derived
+def _unanswered(study: Study) -> list[Problem]:
+    """Hazards in the matrix's highest rank, and ratings that have fallen, with no action behind them."""
+    matrix, acted, found = risk_matrix(study), _with_action(study), []
+    for key, worst in sorted(worst_ratings(study, Stage.CURRENT).items()):
+        if key not in acted and len(matrix.ranks) > 1 and worst.risk.rank is matrix.ranks[-1]:
+            message = tr("Its risk is “{risk}”, and it has no action. Add one.", risk=worst.risk.label)
+            found.append(Problem(False, key, _place(study, key), message))
+    for after in study.where(Rating, "stage", Stage.AFTER):
+        if study.get(Consequence, after.consequence_id).hazard_id in acted:
+            continue
+        for current in study.where(Rating, "consequence_id", after.consequence_id):
+            is_its_own = current.stage is Stage.CURRENT and current.category_id == after.category_id
+            low, high = matrix.risk(after), matrix.risk(current)
+            if is_its_own and low and high and low.order < high.order:
+                message = tr(
+                    "It is lower than the current rating, with no action behind it. Add the action, or rate it again."
+                )
+                found.append(Problem(False, after.id, _rating_place(study, after), message))
+    return found
+
+
+@derived
+def _unowned(study: Study) -> list[Problem]:
+    return [
+        Problem(False, action.id, tr("Action {number}", number=action.number), tr("It has no owner. Name one."))
+        for action in study.where(Action, "owner", "")
+        if action.status in (Status.OPEN, Status.IN_PROGRESS)
+    ]

@@ -57,10 +57,7 @@ def trees_to_solve(study: Study) -> tuple[int, ...]:
 
 
 def solved_totals(solver: Solver, study: Study, tree_id: int) -> Totals:
-    try:
-        result = solver.event_tree(study, tree_id)
-    except InputError as error:
-        return Totals({}, fault=str(error))
+    result = solver.event_tree(study, tree_id)
     return Totals(result.totals, result.stand_ins)
 
 
@@ -69,7 +66,10 @@ def _totals(study: Study, tree_id: int) -> Totals:
     """The window's own study is supplied with solved totals from another thread. Any other solves them here."""
     supplied = study.supplied(Totals) if tree_result(study, tree_id).needs_solving else None
     if supplied is None:
-        return solved_totals(Solver(), study, tree_id)
+        try:
+            return solved_totals(Solver(), study, tree_id)
+        except InputError as error:
+            return Totals({}, fault=str(error))
     totals: Totals = supplied.get(tree_id) or Totals({}, is_stale=True)
     return totals
 

@@ -24,7 +24,6 @@ class LikelihoodFeed(QObject):
         self._study = study
         self.answer: Answer[dict[int, Totals]] = Answer(study, thread, self)
         self._totals: dict[int, Totals] = {}
-        self._state: object = None
         self.answer.changed.connect(self._take)
         study.supply(Totals, {})
         self.ask()
@@ -47,9 +46,10 @@ class LikelihoodFeed(QObject):
 
     def _supply(self) -> bool:
         answer = self.answer
-        state = answer.value, answer.is_fresh
-        if state[0] is self._totals and state[1] == self._state:
-            return False
-        self._totals, self._state = answer.value or self._totals, answer.is_fresh
-        stale = {key: totals._replace(is_stale=not answer.is_fresh) for key, totals in self._totals.items()}
-        return self._study.supply(Totals, stale)
+        self._totals = answer.value or self._totals
+        if answer.error:
+            return self._study.supply(
+                Totals, dict.fromkeys(trees_to_solve(self._study), Totals({}, fault=answer.error))
+            )
+        latest = {key: totals._replace(is_stale=not answer.is_fresh) for key, totals in self._totals.items()}
+        return self._study.supply(Totals, latest)

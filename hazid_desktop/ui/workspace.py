@@ -41,7 +41,8 @@ class Workspace(QObject):
         self.solver = SolverThread()
         self.likelihoods = LikelihoodFeed(self.study, self.solver, self)
         self.likelihoods.supplied.connect(self.recomputed)
-        document.listeners += [lambda _step: self.likelihoods.ask(), self.changed.emit]
+        document.listeners.append(lambda _step: self.likelihoods.ask())
+        document.listeners.append(self.changed.emit)
         self.destroyed.connect(self.solver.stop)
 
     def finish_typing(self) -> bool:

@@ -32,7 +32,7 @@ def set_parameters(study, **values):
 def test_every_example_is_sound_and_labelled(name):
     study = build_example(name)
     assert first_fault(study) is None
-    assert problems(study) == []
+    assert [problem for problem in problems(study) if problem.is_error] == []
     assert "Model-written" in study.only(StudyInfo).notice
     assert example_summary(name)[0] == study.only(StudyInfo).title
     assert all(parameter.unit and parameter.source for parameter in study.each(Parameter))

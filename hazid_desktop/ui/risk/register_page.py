@@ -106,9 +106,7 @@ class RegisterPage(Page):
         for heat in self.maps.values():
             heat.refresh()
         self.table.refresh()
-        key = tr(
-            "Current counts a computed likelihood where there is one. ⚠ The workshop judged otherwise. * Rests on a stand-in."
-        )
+        key = tr("Current counts computed likelihoods.  ⚠ The workshop judged otherwise.  * Rests on a stand-in.")
         self._key.say(key if self.study.count(LikelihoodSource) else "")
 
     def chosen(self) -> Record | None:

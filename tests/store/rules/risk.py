@@ -3,10 +3,11 @@
 from hypothesis.stateful import rule
 
 from hazid_desktop.exchange.bundled import MATRICES, matrix_template
+from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.risk import edits
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import rate
-from hazid_desktop.study.risk.records import Axis, Category, Level, Rank, Stage
+from hazid_desktop.study.risk.records import Axis, Category, Level, LikelihoodSource, Rank, Stage
 from hazid_desktop.study.worksheet.records import Consequence
 from tests.store.rules.document import RANDOM, DocumentRules, pick
 
@@ -49,7 +50,12 @@ def describe_cell(edit, rng):
     edits.set_meaning(edit, severity, pick(rng, edit.study.all(Category)), rng.choice(["", "Harm"]))
 
 
+def take_likelihood(edit, rng):
+    consequence, tree, state = (pick(rng, edit.study.all(kind)) for kind in (Consequence, EventTree, EndState))
+    edit.add(LikelihoodSource(0, consequence.id, tree.id, state.id, factor=rng.choice(["", "2", "p1", "-1"])))
+
+
 class RiskRules(DocumentRules):
     @rule(rng=RANDOM)
     def edit_risk(self, rng):
-        self.attempt(rng, [rate_one, rate_one, replace_matrix, add, delete, recode, describe_cell])
+        self.attempt(rng, [rate_one, rate_one, replace_matrix, add, delete, recode, describe_cell, take_likelihood])

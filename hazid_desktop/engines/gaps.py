@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hazid_desktop.engines.likelihoods import computed_likelihoods
-from hazid_desktop.engines.register import worst_ratings
+from hazid_desktop.engines.register import counted_risk
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.problems import Problem
 from hazid_desktop.study.risk.matrix import risk_matrix
@@ -81,23 +81,27 @@ def _with_action(study: Study) -> set[int]:
 @derived
 def _unanswered(study: Study) -> list[Problem]:
     """Hazards in the matrix's highest rank, and ratings that have fallen, with no action behind them."""
-    matrix, acted, found = risk_matrix(study), _with_action(study), []
-    for key, worst in sorted(worst_ratings(study, Stage.CURRENT).items()):
-        if key not in acted and len(matrix.ranks) > 1 and worst.risk.rank is matrix.ranks[-1]:
-            message = tr("Its risk is “{risk}”, and it has no action. Add one.", risk=worst.risk.label)
-            found.append(Problem(False, key, _place(study, key), message))
-    for after in study.where(Rating, "stage", Stage.AFTER):
-        if study.get(Consequence, after.consequence_id).hazard_id in acted:
-            continue
-        for current in study.where(Rating, "consequence_id", after.consequence_id):
-            is_its_own = current.stage is Stage.CURRENT and current.category_id == after.category_id
-            low, high = matrix.risk(after), matrix.risk(current)
-            if is_its_own and low and high and low.order < high.order:
-                message = tr(
-                    "It is lower than the current rating, with no action behind it. Add the action, or rate it again."
-                )
-                found.append(Problem(False, after.id, _rating_place(study, after), message))
-    return found
+    matrix, acted = risk_matrix(study), _with_action(study)
+    highest = matrix.ranks[-1] if len(matrix.ranks) > 1 else None
+    hazard_ids = {c.id: c.hazard_id for c in study.each(Consequence) if c.hazard_id not in acted}
+    ratings = sorted((r for r in study.each(Rating) if r.consequence_id in hazard_ids), key=lambda rating: rating.id)
+    current = {(r.consequence_id, r.category_id): r for r in ratings if r.stage is Stage.CURRENT}
+    found: dict[int, Problem] = {}
+    for rating in current.values():
+        if (risk := counted_risk(study, rating)) and highest and risk.rank is highest:
+            key, message = (
+                hazard_ids[rating.consequence_id],
+                tr("Its rank is “{rank}”, and it has no action. Add one.", rank=highest.name),
+            )
+            found[key] = Problem(False, key, _place(study, key), message)
+    for after in (rating for rating in ratings if rating.stage is Stage.AFTER):
+        low, high = matrix.risk(after), matrix.risk(current.get((after.consequence_id, after.category_id)))
+        if low and high and low.order < high.order:
+            message = tr(
+                "It is lower than the current rating, with no action behind it. Add the action, or rate it again."
+            )
+            found[after.id] = Problem(False, after.id, _rating_place(study, after), message)
+    return list(found.values())
 
 
 @derived

@@ -92,6 +92,6 @@ def test_the_gaps_that_a_workshop_leaves():
     type_in(edit, 0, C.STATUS, "rejected")
     assert gaps() == [
         *unrated,
-        ("Hazard 1.1", "Its risk is “8 High”, and it has no action"),
+        ("Hazard 1.1", "Its rank is “High”, and it has no action"),
         ("Hazard 1.1, After actions: People", "It is lower than the current rating, with no action behind it"),
     ]

@@ -1,5 +1,6 @@
 """The problems list, and its count in the status bar."""
 
+import time
 from collections.abc import Sequence
 
 from PySide6.QtCore import QTimer, Signal
@@ -12,6 +13,9 @@ from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 from hazid_desktop.ui.workspace import Workspace
 
 _PAUSE_MS = 250
+_PAUSE_PER_CHECK = 15
+"""In a large study the pause grows to this many times what a check takes."""
+_LONGEST_PAUSE_MS = 3000
 
 
 class ProblemList(RecordTable[Problem]):
@@ -34,13 +38,14 @@ class ProblemList(RecordTable[Problem]):
         super().__init__(workspace, spec)
         # Checking waits for a pause in the typing, so that it never holds up a key.
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._timer.timeout.connect(self.check)
+        self._timer.timeout.connect(self._check_in_a_pause)
         workspace.changed.connect(self._forget)
         workspace.solved.connect(self._wait)
         workspace.recomputed.connect(self._timer.start)
         self._forget()
 
     def check(self) -> None:
+        start = time.perf_counter()
         self.problems = list(dict.fromkeys([*self._solved, *problems(self.workspace.study)]))
         errors = sum(problem.is_error for problem in self.problems)
         gaps = len(self.problems) - errors
@@ -50,6 +55,14 @@ class ProblemList(RecordTable[Problem]):
         ]
         self.counted.emit(", ".join(filter(None, counts)) or tr("No problems"))
         self.refresh()
+        pause = round((time.perf_counter() - start) * 1000 * _PAUSE_PER_CHECK)
+        self._timer.setInterval(min(max(pause, _PAUSE_MS), _LONGEST_PAUSE_MS) if self.isHidden() else _PAUSE_MS)
+
+    def _check_in_a_pause(self) -> None:
+        if self.workspace.typing and self._timer.interval() > _PAUSE_MS:
+            self._timer.start()
+        else:
+            self.check()
 
     def _forget(self) -> None:
         self._wait(())

@@ -1,13 +1,18 @@
 """Which guidewords have been discussed for which nodes."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from hazid_desktop.study.guidewords import Guideword, wording
+from hazid_desktop.engines.system.subjects import element_of, is_lost, subject_of
+from hazid_desktop.study.guidewords import Asked, Guideword, wording
 from hazid_desktop.study.language import excerpt, plural, tr
 from hazid_desktop.study.problems import Problem
+from hazid_desktop.study.scenarios.records import Scenario
 from hazid_desktop.study.study import Study, derived
-from hazid_desktop.study.worksheet.records import Node, Topic, Verdict
+from hazid_desktop.study.system.model import full_name
+from hazid_desktop.study.system.records import PhaseChange
+from hazid_desktop.study.worksheet.records import Hazard, Node, Topic, Verdict
 from hazid_desktop.study.worksheet.topics import recorded_hazards
 
 
@@ -37,12 +42,47 @@ class Discussion(NamedTuple):
 
 
 NOT_YET = Discussion()
+_ELEMENT = re.compile(r"\[(?:(element)|要素)\]")
 
 
 @derived
 def questions(study: Study, node_id: int) -> list[Guideword]:
-    """The guidewords that are put to a node."""
-    return [word for word in study.all(Guideword) if word.name or word.name_ja]
+    """The guidewords that are put to a node. One of the system model also keeps those that it has answered."""
+    subject = subject_of(study, node_id)
+    if subject is None:
+        return [] if node_id in _scenario_nodes(study) else _asked_of(study, Asked.NODE)
+    asked = set() if is_lost(study, subject) else {word.id for word in _asked_of(study, subject.kind)}
+    topics = study.where(Topic, "node_id", node_id)
+    asked |= {t.guideword_id for t in topics if t.guideword_id and (t.verdict or recorded_hazards(study, t))}
+    return [word for word in study.all(Guideword) if word.id in asked]
+
+
+def prompt_for(study: Study, node: Node | None, word: Guideword) -> str:
+    """The guideword's prompts, naming what the node stands for."""
+    prompt = wording(study, word).prompt
+    if node is None:
+        return prompt
+    subject = subject_of(study, node.id)
+    element = element_of(study, subject) if subject else None
+    name = full_name(study, element) if isinstance(element, PhaseChange) else element.name if element else node.text
+    return _ELEMENT.sub(lambda mark: f"“{excerpt(name, 80)}”" if mark[1] else f"「{excerpt(name, 80)}」", prompt)
+
+
+@derived
+def _asked_of(study: Study, kind: Asked) -> list[Guideword]:
+    return [word for word in study.all(Guideword) if (word.name or word.name_ja) and word.is_asked_of(kind)]
+
+
+@derived
+def _scenario_nodes(study: Study) -> set[int]:
+    """Those made for combined scenarios. An ordinary node stays one when such a hazard is moved into it."""
+    hazards = filter(None, (study.find(Hazard, scenario.hazard_id) for scenario in study.each(Scenario)))
+    topics = {study.get(Topic, hazard.topic_id) for hazard in hazards}
+    return {node.id for node in study.where(Node, "text", tr("Combined scenarios"))} | {
+        node_id
+        for node_id in {topic.node_id for topic in topics}
+        if all(t in topics and not t.guideword_id for t in study.where(Topic, "node_id", node_id) if t.text)
+    }
 
 
 @derived

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.guidewords import Asked, Guideword, asked_text, read_asked
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template
 from hazid_desktop.study.risk.records import Axis, IndexRule, Level, Matrix, Rank
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import add_usual_columns
-from hazid_desktop.study.worksheet.topics import add_guidewords
+from hazid_desktop.study.worksheet.topics import add_guidewords, guideword_named
 
 MATRICES = ("imo-fsa", "hydrogen-transport", "plain-5x5")
 LIBRARIES = (
@@ -26,6 +26,7 @@ LIBRARIES = (
     "ammonia",
     "hydrogen-road-transport",
     "autonomous-ships",
+    "task-based",
 )
 """The first of each is a new study's."""
 
@@ -70,6 +71,18 @@ def bundled_library(key: str) -> Library:
     data = read_resource("guidewords", key)
     name = tr("{library} (model-written)", library=data["name"])
     return Library(name, data["summary"], [Guideword(library=name, **word) for word in data["guideword"]])
+
+
+def take_viewpoints(edit: Edit) -> None:
+    """Gives a study the guidewords for its system model, unless it has some. Call it with the first element."""
+    study = edit.study
+    if any(word.asked_of != Asked.NODE for word in study.each(Guideword)):
+        return
+    words = bundled_library("task-based").words
+    add_guidewords(edit, words)
+    for word in words:  # One that the study had under the same name is asked in its place.
+        if own := guideword_named(study, word.name) or guideword_named(study, word.name_ja):
+            edit.update(own, asked_of=asked_text(read_asked(own.asked_of) | read_asked(word.asked_of)))
 
 
 def new_study(title: str = "", matrix: str = MATRICES[0]) -> Study:

@@ -11,7 +11,7 @@ from hazid_desktop.exchange.tables.columns import Field, read_table
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.edit import clean_text
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.guidewords import Guideword, asked_text, read_asked
 from hazid_desktop.study.language import fold, tr
 
 _UNSTATED = Conventions()
@@ -26,6 +26,7 @@ _COLUMNS = (
     ("prompt_ja", 340, ("問いかけ", "Prompts (Japanese)", "質問", "説明", "着眼点")),
     ("causes_ja", 280, ("代表的な原因", "Typical causes (Japanese)", "原因")),
     ("safeguards_ja", 280, ("代表的な安全対策", "Typical safeguards (Japanese)", "安全対策", "対策")),
+    ("asked_of", 150, ("Asked of", "applies to", "適用対象")),
     ("library", 170, ("Library", "ライブラリ", "source", "出典")),
 )
 """Each column is titled in the language that it holds, whatever the window's is."""
@@ -59,6 +60,10 @@ def read_library(path: Path, conventions: Conventions = _UNSTATED) -> tuple[Libr
         for name in names:
             if (first := first_rows.setdefault(name, row_number)) != row_number:
                 table.fault(at, name[0], tr("Row {row} has this guideword too. Rename one, or join them.", row=first))
+        try:
+            fields["asked_of"] = asked_text(read_asked(fields["asked_of"]))
+        except InputError as error:
+            table.fault(at, "asked_of", str(error))
         words.append(Guideword(**fields))  # type: ignore[arg-type]
     table.check()
     return Library(path.stem, "", words), table.notes

@@ -30,7 +30,7 @@ def test_the_bundled_libraries_are_whole_in_both_languages_and_can_all_be_loaded
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
 def test_a_library_comes_back_as_it_was_written(tmp_path, suffix):
     odd = Guideword(library="Ours", name="=1+1", prompt="- 3/4\n'quoted', “too”", causes="007", name_ja="＠漏洩")
-    words = [*bundled_library("hydrogen").words, odd]
+    words = [*bundled_library("hydrogen").words, *bundled_library("task-based").words, odd]
     write_library(words, path := tmp_path / f"words{suffix}")
     library, notes = read_library(path)
     assert (library.words, notes) == (words, [])

@@ -4,8 +4,8 @@ import heapq
 import math
 from array import array
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import cache, lru_cache, partial
 from itertools import islice, pairwise, product
 from threading import Lock
 from typing import NamedTuple
@@ -79,8 +79,15 @@ class Listing:
     """The scenarios that match, greatest frequency × severity first. Iterate to stream them all."""
 
     def __init__(
-        self, combination: Combination, phase: Phase, boxes: Iterable[tuple[Span, Span]], holding: Collection[int]
+        self,
+        combination: Combination,
+        phase: Phase,
+        boxes: Sequence[tuple[Span, Span]],
+        holding: Collection[int],
+        progress: Callable[[float], object],
     ) -> None:
+        self._progress = progress
+        progress(0)
         self._parts = first, second = halves(combination, phase)
         self._weights = first.weights(phase), second.weights(phase)
         self._boxes: list[tuple[tuple[Integers, Integers], Span, Span, int]] = []
@@ -90,7 +97,7 @@ class Listing:
         bases = (combination.frequency, combination.severity), (1.0, 1.0)
         assemble = _Assembler(combination)
         piece = lru_cache(200_000)(lambda side, row: _piece(_words(self._parts[side], row), *bases[side]))
-        self._outcome = lambda a, b: assemble(piece(0, a), piece(1, b))
+        self._outcome: Callable[[int, int], Outcome] = lambda a, b: assemble(piece(0, a), piece(1, b))
         self._after = lru_cache(10_000)(self._outcome)
         self._lock, self._rest, self._found = Lock(), self._pairs(), array("i")
 
@@ -108,14 +115,18 @@ class Listing:
         return (self._row(a, b) for _, a, b in self._pairs())
 
     def _pairs(self) -> Iterator[tuple[int, int, int]]:
-        parts = self._parts
-        return heapq.merge(*(islice(ranked(parts, rows, across, down), n) for rows, across, down, n in self._boxes))
+        def of_box(at: int) -> Iterator[tuple[int, int, int]]:
+            rows, across, down, size = self._boxes[at]
+            pause = partial(self._progress, (1 + at / len(self._boxes)) / 2)
+            return islice(ranked(self._parts, rows, across, down, pause), size)
+
+        return heapq.merge(*map(of_box, range(len(self._boxes))))
 
     def _row(self, a: int, b: int) -> Row:
         after = self._after(self._parts[0].best.item(a), self._parts[1].best.item(b))
         return Row(self._outcome(a, b), after, self._weights[0].item(a) * self._weights[1].item(b))
 
-    def _survey(self, boxes: Iterable[tuple[Span, Span]], holding: Collection[int]) -> None:
+    def _survey(self, boxes: Sequence[tuple[Span, Span]], holding: Collection[int]) -> None:
         """Counts what is in each box, and keeps only the rows of each half that reach it."""
         known = {word.id for part in self._parts for unit in part.units for word in unit.words}
         if not known.issuperset(holding):
@@ -128,18 +139,19 @@ class Listing:
             weights = self._weights[side][own] if weighted else np.ones_like(own)
             return Points(part.frequency[own], part.severity[own], weights)
 
-        def partners(side: int, weighted: bool, across: Span, down: Span) -> Integers:
+        def partners(side: int, weighted: bool, at: int) -> Integers:
+            self._progress(at / len(boxes) / 2)
             own, others = points(side, False), points(1 - side, weighted)
-            neither, left, low, both = (others.partners(own, x, y) for x, y in product(across, down))
+            neither, left, low, both = (others.partners(own, x, y) for x, y in product(*boxes[at]))
             return (both - low - left + neither)[own.of_row]
 
-        for across, down in boxes:
-            found = partners(0, False, across, down)
+        for at, (across, down) in enumerate(boxes):
+            found = partners(0, False, at)
             if size := int(found.sum()):
-                reaching = rows[0][found > 0], rows[1][partners(1, False, across, down) > 0]
+                reaching = rows[0][found > 0], rows[1][partners(1, False, at) > 0]
                 self._boxes.append((reaching, across, down, size))
                 if self._weights[1].max() > 1:
-                    found = partners(0, True, across, down)
+                    found = partners(0, True, at)
                 self.row_count += size
                 self.scenario_count += int(found @ self._weights[0][rows[0]])
 
@@ -153,18 +165,23 @@ def _holding(part: Part, weights: Integers, holding: Collection[int]) -> Integer
 
 
 def browse(
-    combination: Combination, phase: Phase, cells: Collection[Cell] | None = None, holding: Collection[int] = ()
+    combination: Combination,
+    phase: Phase,
+    cells: Collection[Cell] | None = None,
+    holding: Collection[int] = (),
+    progress: Callable[[float], object] = lambda fraction: None,
 ) -> Listing:
     """The scenarios in some cells, or in all, that hold the given guidewords: of several in one unit, any one.
 
-    Raises `InputError` for a combination that has faults or is past the limits.
+    Raises `InputError` for a combination that has faults or is past the limits. `progress` is called here and while
+    the rows are read. It may raise to cancel, and the listing is then of no further use.
     """
     across, down = edges(combination.likelihoods), edges(combination.severities)
     boxes = [((across[0], across[-1]), (down[0], down[-1]))]
     if cells is not None and not set(cells).issuperset(combination.cells):
         every = zip(combination.cells, product(pairwise(across), pairwise(down)), strict=True)
         boxes = [box for cell, box in every if cell in cells]
-    return Listing(combination, phase, boxes, holding)
+    return Listing(combination, phase, boxes, holding, progress)
 
 
 def evaluate(combination: Combination, guideword_ids: Iterable[int | None]) -> Row:

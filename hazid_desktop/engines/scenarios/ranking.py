@@ -4,7 +4,7 @@ They are found band by band of risk. A band lies within a strip of risk, one of 
 in a strip come from a sorted search, so the thinnest strip is listed and sifted.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -48,9 +48,13 @@ class _Strips:
 
 
 def ranked(
-    parts: tuple[Part, Part], rows: tuple[Integers, Integers], across: Span, down: Span
+    parts: tuple[Part, Part], rows: tuple[Integers, Integers], across: Span, down: Span, pause: Callable[[], object]
 ) -> Iterator[tuple[int, int, int]]:
-    """Minus the log of risk, and the row of each part, in rising order. Only `rows` take part; neither is empty."""
+    """Minus the log of risk, and the row of each part, in rising order. Only `rows` take part; neither is empty.
+
+    `pause` is called between steps of the search, and may raise to cancel it.
+    """
+    pause()
     (f1, s1), (f2, s2) = ((part.frequency[own], part.severity[own]) for part, own in zip(parts, rows, strict=True))
     risks, frequencies, severities = _Strips(f1 + s1, f2 + s2), _Strips(f1, f2), _Strips(s1, s2)
     across, down = frequencies.clip(across), severities.clip(down)
@@ -69,6 +73,7 @@ def ranked(
         # Seeks a depth of band that about fills a batch. A band of one value may overfill it: it needs no sorting.
         fits, overfills = 0, top - floor + 1
         while True:
+            pause()
             depth = max(min(depth, overfills - 1), 1)
             size, strips, span = thinnest(top - depth, top)
             if size <= batch:
@@ -83,6 +88,7 @@ def ranked(
         if size > batch:
             strips, span = risks, (top - 1, top)
         for a, b in strips.pairs(span, batch):
+            pause()
             f, s = f1[a] + f2[b], s1[a] + s2[b]
             risk = f + s
             inside = (across[0] < f) & (f <= across[1]) & (down[0] < s) & (s <= down[1])

@@ -58,10 +58,9 @@ class Browser(QWidget):
         line.setContentsMargins(14, 6, 14, 4)
         line.setSpacing(8)
         for choice in (self.phase, self.place, self.word):
-            choice.setMinimumContentsLength(20)
-            line.addWidget(choice)
+            choice.setMinimumContentsLength(6)
+            line.addWidget(choice, 1)
         line.addWidget(self.clear)
-        line.addStretch(1)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(line)
@@ -96,8 +95,7 @@ class Browser(QWidget):
         )
 
         def work(report: Report) -> tuple[list[Row], int, int]:
-            listing = browse(model, phase, cells, holding)
-            report(0.5)
+            listing = browse(model, phase, cells, holding, report)
             return listing.page(0, size), listing.row_count, listing.scenario_count
 
         self.found.ask((model, phase, cells, holding, size), work)

@@ -141,6 +141,24 @@ def test_ten_billion_scenarios_follow_the_binomial_law():
     assert [row.before.frequency for row in listing.page(0, 3)] == pytest.approx([1e-5] * 3)
 
 
+def test_a_listing_is_cancelled_while_it_is_counted_and_while_it_is_read():
+    model, shares = combination(sample()), []
+    listing = browse(model, Phase.BEFORE, model.cells[1:], progress=shares.append)
+    counting = len(shares)
+    listing.page(0, 1)
+    assert len(shares) > counting >= len(model.cells)
+    assert shares == sorted(shares)
+    assert 0.5 < shares[-1] < 1
+
+    def cancel(share):
+        if share > 0.5:
+            raise InterruptedError
+
+    listing = browse(model, Phase.BEFORE, model.cells[1:], progress=cancel)
+    with pytest.raises(InterruptedError):
+        listing.page(0, 1)
+
+
 def test_a_binned_cloud_says_so_and_loses_nothing(monkeypatch):
     model = combination(sample())
     monkeypatch.setattr(cloud, "_MOST_POINTS", 10)

@@ -44,6 +44,7 @@ def test_names_differ_by_more_than_case_or_width(edit):
         ("Tunnel", "Other", "Road: Other"),
         ("Tunnel", "road：other", "of one unit"),
         ("Tunnel", "Flood", "non-routine"),
+        ("Tunn", "Hail", "in full, as in “.*: Tunnel”"),
         ("Tunnel", "Hail", "no guideword “Hail”"),
     ],
 )

@@ -137,6 +137,32 @@ def test_pasted_statistics_give_the_factors_left_blank(analyst):
     assert [table.columns[-2].text(word) for word in table.rows] == ["0.5", "1.5"]
 
 
+def test_typed_factors_say_so_beside_statistics_until_these_are_used(analyst):
+    def shown():
+        table = analyst.page.statistics.table
+        return [[column.shown(word) for column in table.columns[-2:]] for word in table.rows]
+
+    analyst.press("Ctrl+2", "Ctrl+Home", "Right")
+    QApplication.clipboard().setText("30\t1000\n10\t1000\n")
+    analyst.press("Ctrl+V")
+    typed = [["0.5 typed", "0.1 typed"], ["3 typed", "4 typed"]]
+    assert shown() == typed
+    analyst.menu("Scenarios", "Use this unit's statistics")
+    assert shown() == [["1.5", "0.1 typed"], ["0.5", "4 typed"]]
+    analyst.press("Ctrl+Z")
+    assert shown() == typed
+
+
+def test_half_a_pair_is_a_gap_until_it_is_finished(analyst):
+    analyst.press("Ctrl+3")
+    analyst.type("Tunnel\t")
+    assert "rules nothing out" in scenario_problems(analyst.study)[0].message
+    analyst.type("Fast\n")
+    analyst.wait_for_solver()
+    assert not scenario_problems(analyst.study)
+    assert analyst.page.counts.value.ruled_out_count == 1
+
+
 def test_a_slow_count_is_cancelled_and_started_again(analyst, monkeypatch):
     count, may_finish = page.count, threading.Event()
 

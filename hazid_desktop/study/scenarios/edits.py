@@ -8,6 +8,7 @@ from hazid_desktop.study.expressions.parser import parse_number
 from hazid_desktop.study.language import excerpt, fold, tr, unused_name
 from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.search import best_matches
 
 STATISTICS = ("accidents", "exposure", "deaths", "serious_injuries", "slight_injuries")
 
@@ -99,6 +100,25 @@ def set_statistic(edit: Edit, guideword: UnitGuideword, field: str, text: str) -
     return edit.update(guideword, **{field: value})
 
 
+def overridden_factors(guideword: UnitGuideword) -> list[str]:
+    """The fields whose typed factor takes the place of the guideword's statistics."""
+    statistics = {
+        "frequency_factor": (guideword.exposure,),
+        "severity_factor": (guideword.deaths, guideword.serious_injuries, guideword.slight_injuries),
+    }
+    return [
+        field
+        for field, numbers in statistics.items()
+        if getattr(guideword, field).strip() and any(number is not None for number in numbers)
+    ]
+
+
+def use_statistics(edit: Edit, guidewords: Iterable[UnitGuideword]) -> None:
+    """Clears the typed factors for which there are statistics."""
+    for guideword in guidewords:
+        edit.update(guideword, **dict.fromkeys(overridden_factors(guideword), ""))
+
+
 def add_exclusion(edit: Edit, first: str = "", second: str = "", after: Exclusion | None = None) -> Exclusion:
     exclusion = edit.add(Exclusion(position=edit.position_after(edit.study.all(Exclusion), after)))
     return set_excluded(edit, set_excluded(edit, exclusion, "first_id", first), "second_id", second)
@@ -150,6 +170,8 @@ def routine_guideword_named(study: Study, text: str) -> UnitGuideword:
         return found[0]
     if _named(study, study.all(UnitGuideword), text):
         raise InputError(tr("“{name}” is non-routine, so it stands alone. Choose a routine guideword.", name=name))
+    for near in best_matches(text, [full_name(study, guideword) for guideword in routine_guidewords(study)])[:1]:
+        raise InputError(tr("There is no guideword “{name}”. Type it in full, as in “{near}”.", name=name, near=near))
     raise InputError(tr("There is no guideword “{name}”. Type the name of one, or add it to a unit first.", name=name))
 
 

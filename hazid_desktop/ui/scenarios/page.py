@@ -91,7 +91,7 @@ class ScenarioPage(Page):
         if had_focus and has_turned:
             self.setFocus()
         self.units.setVisible(tab <= Tab.STATISTICS)
-        self.units.setFixedWidth(min(scaled(370), self.width() // 3))
+        self.units.setMaximumWidth(scaled(370))
         self.summary.matrices.setVisible(tab is not Tab.PLOT)
         matrix = self.study.only(Matrix)
         self.fields["frequency"].set_label(results.with_unit(tr("Base frequency"), matrix.likelihood_unit))
@@ -152,7 +152,7 @@ class ScenarioPage(Page):
         product = tr(
             "A scenario's frequency is the base times each of its factors C, and its severity likewise with D."
         )
-        pooled = tr("A blank overall figure is that of the whole unit. A typed factor takes the place of statistics.")
+        pooled = tr("A blank overall figure is that of the whole unit. “Use statistics” clears typed factors.")
         self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
         self.tabs.setAccessibleName(tr("Parts of the page"))
         for title, part in (
@@ -177,7 +177,7 @@ class ScenarioPage(Page):
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.tabs)
-        column.addWidget(beside((self.units, 0), (self._parts, 1)), 1)
+        column.addWidget(beside((self.units, 1), (self._parts, 2)), 1)
         column.addWidget(self.strip)
         column.addWidget(self.summary)
         self._stack.addWidget(self.invitation)
@@ -251,6 +251,13 @@ class ScenarioPage(Page):
             if scenario := linked():
                 workspace.edit(tr("Rate as the scenario"), partial(links.rate_as_scenario, scenario=scenario))
 
+        def overridden() -> list[UnitGuideword]:
+            unit = self._unit() if self.units.isVisible() else None
+            return list(filter(edits.overridden_factors, self.study.children(unit, UnitGuideword))) if unit else []
+
+        def use_statistics() -> None:
+            workspace.edit(tr("Use the statistics"), lambda edit: edits.use_statistics(edit, overridden()))
+
         send = partial(take_up, tr("Send scenario to the worksheet"), links.send_to_worksheet)
         tree = partial(take_up, tr("Start event tree"), start_tree)
         return [
@@ -259,6 +266,7 @@ class ScenarioPage(Page):
             None,
             Command(tr("&Import factors…"), lambda: import_file(workspace, self), "Ctrl+I", tr("Import factors…")),
             Command(tr("&Paste a table of factors"), lambda: import_clipboard(workspace, self), "Ctrl+Shift+V"),
+            Command(tr("Use this unit's &statistics"), use_statistics, "", tr("Use statistics"), overridden),
             None,
             Command(tr("Send to the wor&ksheet"), send, "Ctrl+H", tr("To worksheet"), self._scenario),
             Command(tr("Start an &event tree"), tree, "Ctrl+T", tr("Event tree"), self._scenario),

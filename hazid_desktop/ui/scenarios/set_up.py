@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from hazid_desktop.engines.scenarios.checks import unfinished
 from hazid_desktop.engines.scenarios.factors import basis_of, factors
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -92,6 +93,15 @@ def guideword_tables(workspace: Workspace, unit: Callable[[], Unit | None]) -> t
             is_number=True,
         )
 
+    def beside_statistics(column: TableColumn[UnitGuideword], field: str) -> TableColumn[UnitGuideword]:
+        """A typed factor must not pass for the result of the statistics beside it."""
+
+        def shown(word: UnitGuideword) -> str:
+            number = (column.shown or column.text)(word)
+            return tr("{number} typed", number=number) if getattr(word, field).strip() else number
+
+        return replace(column, width=95, shown=shown)
+
     name = attribute(tr("Guideword"), 180, "name", write=edits.rename_guideword)
     titles = tr("Accidents"), tr("Exposure"), tr("Deaths"), tr("Serious"), tr("Slight")
     typed: Words = TableSpec(
@@ -110,7 +120,12 @@ def guideword_tables(workspace: Workspace, unit: Callable[[], Unit | None]) -> t
         delete=edits.delete_guideword,
         move=edits.move_guideword,
     )
-    counted = [name, *map(statistic, titles, edits.STATISTICS), value(tr("C"), "frequency"), value(tr("D"), "severity")]
+    counted = [
+        name,
+        *map(statistic, titles, edits.STATISTICS),
+        beside_statistics(value(tr("C"), "frequency"), "frequency_factor"),
+        beside_statistics(value(tr("D"), "severity"), "severity_factor"),
+    ]
     return typed, replace(typed, columns=lambda: counted)
 
 
@@ -122,6 +137,7 @@ def exclusion_table(study: Study) -> TableSpec[Exclusion]:
             lambda pair: edits.full_name(study, w) if (w := study.find(UnitGuideword, getattr(pair, field))) else "",
             lambda edit, pair, text: edits.set_excluded(edit, pair, field, text),
             suggest=lambda t: best_matches(t, [edits.full_name(study, w) for w in edits.routine_guidewords(study)]),
+            fault=lambda pair: unfinished(pair) if getattr(pair, field) is None else "",
         )
 
     return TableSpec(

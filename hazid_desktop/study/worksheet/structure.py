@@ -3,6 +3,7 @@
 import re
 from typing import TypeVar
 
+from hazid_desktop.study.bow_ties.copying import copy_line, copy_safeguard, leave_bow_tie
 from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.risk.records import Rating
 from hazid_desktop.study.study import Study
@@ -12,6 +13,7 @@ from hazid_desktop.study.worksheet.records import (
     ITEM_KINDS,
     Action,
     ActionUse,
+    Cause,
     Consequence,
     CustomValue,
     Hazard,
@@ -65,7 +67,7 @@ def hazard_of(edit: Edit, block: Block) -> Hazard:
 
 
 def duplicate(edit: Edit, part: Part) -> Part:
-    """A copy straight after `part`. Copied hazards share the safeguards and actions of their originals."""
+    """A copy straight after `part`. Copied hazards keep their bow-ties, and share safeguards and actions."""
     position = edit.position_after(siblings(edit.study, part), part)
     match part:
         case Node():
@@ -80,7 +82,9 @@ def duplicate(edit: Edit, part: Part) -> Part:
         case SafeguardUse() | ActionUse():
             return unshare(edit, edit.add(part, position=position))
         case _:
-            return _copy_item(edit, part, part.hazard_id, position)
+            line = _copy_item(edit, part, part.hazard_id, position)
+            copy_line(edit, part, line, {})
+            return line
 
 
 def unshare(edit: Edit, use: Use) -> Use:
@@ -88,7 +92,8 @@ def unshare(edit: Edit, use: Use) -> Use:
     record = shared(edit.study, use)
     if len(uses_of(edit.study, record)) == 1:
         return use
-    return repoint(edit, use, edit.add(record) if isinstance(record, Safeguard) else new_action(edit, record))
+    copy = copy_safeguard(edit, record) if isinstance(record, Safeguard) else new_action(edit, record)
+    return repoint(edit, use, copy)
 
 
 def repoint(edit: Edit, use: Use, record: Safeguard | Action) -> Use:
@@ -131,6 +136,8 @@ def move_to(edit: Edit, part: Part, block: Block, row: int) -> None:
         edit.update(part, topic_id=topic.id, position=edit.position_after(study.children(topic, Hazard), block.hazard))
     else:
         hazard = hazard_of(edit, block)
+        if hazard.id != study.get(type(part), part.id).hazard_id and not isinstance(part, ActionUse):
+            leave_bow_tie(edit, part)
         edit.update(part, hazard_id=hazard.id, position=edit.position(study.children(hazard, type(part)), row))
 
 
@@ -176,15 +183,18 @@ def _copy_topic(edit: Edit, topic: Topic, node_id: int, position: float) -> Topi
 
 def _copy_hazard(edit: Edit, hazard: Hazard, topic: Topic, position: float) -> Hazard:
     copy = edit.add(hazard, topic_id=topic.id, position=position, number=_hazard_number(edit, topic))
-    for kind in ITEM_KINDS:
-        for item in edit.study.children(hazard, kind):
-            _copy_item(edit, item, copy.id, item.position)
+    items = [item for kind in ITEM_KINDS for item in edit.study.children(hazard, kind)]
+    copies = [(item, _copy_item(edit, item, copy.id, item.position)) for item in items]
+    ids = {item.id: twin.id for item, twin in copies}
+    for item, twin in copies:
+        if isinstance(item, Cause | Consequence) and isinstance(twin, Cause | Consequence):
+            copy_line(edit, item, twin, ids)
     for value in edit.study.children(hazard, CustomValue):
         edit.add(value, hazard_id=copy.id)
     return copy
 
 
-def _copy_item(edit: Edit, item: Item, hazard_id: int, position: float) -> Item:
+def _copy_item(edit: Edit, item: ItemT, hazard_id: int, position: float) -> ItemT:
     copy = edit.add(item, hazard_id=hazard_id, position=position)
     if isinstance(item, Consequence):
         for rating in edit.study.children(item, Rating):

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.engines.checks import solved_problems
+from hazid_desktop.engines.tracing.subjects import Route
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import branches, edits
 from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
@@ -72,6 +73,18 @@ class EventTreePage(TreePage):
                 self.canvas.go(
                     Spot(record.id, self.canvas.places.end_column if is_end else self.canvas.graph.column(record))
                 )
+
+    def chosen(self) -> Record | None:
+        canvas = self.canvas
+        if canvas.tree_drawing is None:
+            return None
+        if table := self._table_in_use():
+            return self.results.chosen(table)
+        if (branch := canvas.branch) is None or canvas.at.column < 0:
+            return canvas.tree
+        if canvas.at.column >= canvas.places.end_column and not canvas.graph.fork(branch):
+            return Route(tree_id=canvas.tree_id, leaf_ids=(branch.id,))
+        return branch
 
     def panes(self) -> list[QWidget]:
         return [self, self.results.tabs, self._details]

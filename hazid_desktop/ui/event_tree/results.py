@@ -7,12 +7,14 @@ from typing import Any
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from hazid_desktop.engines.event_tree import EventSequence, TreeResult, sequences
+from hazid_desktop.engines.tracing.subjects import Total, route_numbered
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import edits
 from hazid_desktop.study.event_trees.records import EndState
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Record
 from hazid_desktop.ui.event_tree.canvas import TreeCanvas
 from hazid_desktop.ui.event_tree.drawing import end_state_name, result_unit
 from hazid_desktop.ui.event_tree.layout import Spot
@@ -63,6 +65,14 @@ class TreeResults(QSplitter):
         self.chart.set_stale(is_stale)
         table.set_stale(is_stale and table is not self.parameters)
         table.refresh()
+
+    def chosen(self, table: RecordTable[Any]) -> Record | None:
+        """What the row at the cursor of one of the page's tables stands for."""
+        if (row := table.current) is None or isinstance(row, Record):
+            return row
+        if table is self.sequences:
+            return route_numbered(self._result, row.number)
+        return Total(tree_id=self._result.tree.id, end_state_id=row[0]) if table is self.end_states else None
 
     def _name(self, state_id: int | None) -> str:
         return end_state_name(self._workspace, state_id)

@@ -82,6 +82,15 @@ class FaultTreePage(TreePage):
         elif isinstance(record, CommonCauseGroup):
             self._select(self.results.groups, record)
 
+    def chosen(self) -> Record | None:
+        if (table := self._table_in_use()) is None:
+            return self.view.event
+        if (row := table.current) is None or isinstance(row, Record):
+            return row
+        if len(row.event_ids) == 1:  # A cut set or a row of importance.
+            return self.study.find(Event, row.event_ids[0])
+        return self.view.top
+
     def panes(self) -> list[QWidget]:
         return [self, self.results.tabs, self._details]
 

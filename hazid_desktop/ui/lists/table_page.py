@@ -28,3 +28,6 @@ class TablePage(Page):
 
     def reveal(self, record: Record) -> None:
         self.table.select(record.id)
+
+    def chosen(self) -> Record | None:
+        return row if isinstance(row := self.table.current, Record) else None

@@ -130,3 +130,12 @@ def test_no_key_has_two_meanings_on_a_page_and_the_manual_lists_each(launch):
         keys = [key.toString() for action in actions for key in action.shortcuts()]
         assert len(keys) == len(set(keys))
         assert [action.text() for action in actions if action.shortcuts() and action.shortcut() not in listed] == []
+
+
+def test_a_group_of_the_outline_folds_and_opens_again_when_one_of_its_pages_is_asked_for(user):
+    outline = user.window.view.outline
+    lines = outline.count()
+    user.go("▾ Analysis")
+    assert (outline.count() < lines, user.window.view.key) == (True, "worksheet")
+    user.press("Alt+9")
+    assert (outline.count(), outline.currentItem().text().strip()) == (lines, "Parameters")

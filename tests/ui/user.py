@@ -107,6 +107,7 @@ class User:
         """Clicks a line of the outline."""
         outline = self.window.view.outline
         item = next(outline.item(row) for row in range(outline.count()) if outline.item(row).text().strip() == title)
+        outline.scrollToItem(item)
         self.click(outline.viewport(), outline.visualItemRect(item).center())
 
     def wait_for_solver(self):

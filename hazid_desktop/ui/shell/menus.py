@@ -12,7 +12,7 @@ from hazid_desktop import __version__
 from hazid_desktop.exchange.examples import example_names, example_summary
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions, menu_text
-from hazid_desktop.ui.shell.sections import sections
+from hazid_desktop.ui.shell.sections import Section, groups
 from hazid_desktop.ui.shell.study_view import StudyView
 from hazid_desktop.ui.theme import text_scale
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
@@ -39,7 +39,12 @@ class Menus:
         window.addActions(clipboard)  # The pages' context menus start with the window's own actions.
         self.page = self._add("", [])
         self._add(tr("&View"), self._view_commands())
-        self._add(tr("&Go"), self._go_commands())
+        go = self._add(tr("&Go"), self._go_commands())
+        first = go.actions()[0]
+        for title, sections in groups().items():
+            go.insertMenu(
+                first, CommandMenu(title, window, make_actions(map(self._go_to, sections), window.attempt, window))
+            )
         self._add(tr("&Help"), [Command(tr("&About HAZID Desktop"), self._about)])
 
     def refresh(self) -> None:
@@ -135,16 +140,12 @@ class Menus:
             theme("dark", tr("Dar&k")),
         ]
 
+    def _go_to(self, section: Section) -> Command:
+        keys = f"Alt+{section.key_number}" if section.key_number else ""
+        return self._on_study(section.title, partial(StudyView.go, key=section.key), keys)
+
     def _go_commands(self) -> Commands:
         return [
-            *(
-                self._on_study(
-                    section.title,
-                    partial(StudyView.go, key=section.key),
-                    f"Alt+{n}" if (n := section.key_number) else "",
-                )
-                for section in sections()
-            ),
             None,
             self._on_study(tr("Next pa&ge"), partial(StudyView.turn, step=1), "Ctrl+PgDown"),
             self._on_study(tr("&Previous page"), partial(StudyView.turn, step=-1), "Ctrl+PgUp"),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QMouseEvent, QPalette
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 
 from hazid_desktop.study.language import tr
@@ -25,6 +25,8 @@ class Outline(QListWidget):
         self._study, self._groups = study, groups
         self._lines: list[tuple[str, Place | None]] = []
         self._place: Place = ("", None)
+        self._folded: set[str] = set()
+        """The titles of the groups whose lines are hidden."""
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setViewportMargins(6, 0, 0, 0)
         self.setAutoFillBackground(True)
@@ -37,7 +39,7 @@ class Outline(QListWidget):
         lines: list[tuple[str, Place | None]] = []
         for title, sections in self._groups.items():
             lines.append((title, None))
-            for section in sections:
+            for section in () if title in self._folded else sections:
                 lines.append((section.title, (section.key, None)))
                 if section.lists:
                     lines += [(getattr(r, "name", ""), (section.key, r.id)) for r in self._study.all(section.lists)]
@@ -50,11 +52,11 @@ class Outline(QListWidget):
         palette.setColor(QPalette.ColorRole.Base, tones().window)
         self.setPalette(palette)
         self.blockSignals(True)
+        scrolled = self.verticalScrollBar().value()
         self.clear()
         for text, place in self._lines:
-            item = QListWidgetItem(
-                "   " * (place is not None) + "    " * bool(place and place[1]) + " ".join(text.split())
-            )
+            indent = "    " * (1 + bool(place[1])) if place else "▸ " if text in self._folded else "▾ "
+            item = QListWidgetItem(indent + " ".join(text.split()))
             item.setSizeHint(QSize(0, self.fontMetrics().height() + scaled(6 if place else 12)))
             if place is None:
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
@@ -66,13 +68,28 @@ class Outline(QListWidget):
             self.addItem(item)
         self.blockSignals(False)
         self.mark(self._place)
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
 
     def mark(self, place: Place) -> None:
-        self._place, places = place, [line[1] for line in self._lines]
+        home = {title for title, sections in self._groups.items() if any(s.key == place[0] for s in sections)}
+        is_new, self._place = place != self._place, place
+        if is_new and home & self._folded:
+            self._folded -= home
+            self.refresh()
+        places = [line[1] for line in self._lines]
         self.blockSignals(True)
         self.setCurrentRow(next((places.index(p) for p in (place, (place[0], None)) if p in places), -1))
         self.blockSignals(False)
         self.viewport().update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        row = self.indexAt(event.position().toPoint()).row()
+        if row >= 0 and self._lines[row][1] is None:
+            self._folded ^= {self._lines[row][0]}
+            self.refresh()
+        else:
+            super().mousePressEvent(event)
 
     def _choose(self, row: int) -> None:
         if row >= 0 and (place := self._lines[row][1]):

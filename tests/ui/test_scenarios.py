@@ -163,6 +163,16 @@ def test_half_a_pair_is_a_gap_until_it_is_finished(analyst):
     assert analyst.page.counts.value.ruled_out_count == 1
 
 
+def test_a_count_too_wide_for_its_cell_is_rounded_and_says_so(analyst):
+    summary, cells = analyst.page.summary, analyst.page.counts.value.before.cells
+    grid = summary.grids[Phase.BEFORE]
+    cell, risk = next(iter(grid.matrix.cells.items()))
+    cells[cell] = 914_386
+    for width, forms in ((900, ["914,386"]), (330, ["≈9.1e5", "≈9e5"])):
+        grid.setFixedWidth(width)
+        assert summary._text(Phase.BEFORE, risk) in forms
+
+
 def test_a_slow_count_is_cancelled_and_started_again(analyst, monkeypatch):
     count, may_finish = page.count, threading.Event()
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.scenarios.links import cell_text
@@ -125,5 +126,10 @@ class Summary(QWidget):
     def _text(self, phase: Phase, risk: Risk) -> str:
         """A count that does not fit its cell is rounded, and says so."""
         n, grid = count_in(self._counts.value, phase, (cell_of(risk),)), self.grids[phase]
-        fits = n < 1e6 or 1.15 * grid.fontMetrics().horizontalAdvance(f"{n:,}") < grid.area_of(risk).width()
-        return "" if not n else f"{n:,}" if fits else f"≈{format_number(n, 2)}"
+        if n < 1000:
+            return str(n or "")
+        font = grid.font()
+        font.setBold(True)
+        width, room = QFontMetrics(font).horizontalAdvance, grid.area_of(risk).width() - 4
+        forms = [f"{n:,}", *(f"≈{n:.{places}e}".replace("e+0", "e").replace("e+", "e") for places in (1, 0))]
+        return next((form for form in forms if width(form) <= room), forms[-1])

@@ -11,6 +11,7 @@ from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.scenarios.records import Scenario, UnitGuideword
 from hazid_desktop.study.worksheet.records import Hazard
 from hazid_desktop.ui.scenarios import browser, page
+from hazid_desktop.ui.widgets.table import RecordTable
 
 
 @pytest.fixture
@@ -171,6 +172,14 @@ def test_a_count_too_wide_for_its_cell_is_rounded_and_says_so(analyst):
     for width, forms in ((900, ["914,386"]), (330, ["≈9.1e5", "≈9e5"])):
         grid.setFixedWidth(width)
         assert summary._text(Phase.BEFORE, risk) in forms
+
+
+def test_go_there_leads_to_the_class_that_lacks_a_bound(analyst):
+    level = analyst.page.summary.grids[Phase.BEFORE].matrix.likelihoods[2]
+    analyst.page.workspace.edit("Clear", lambda edit: edit.update(level, upper_bound=None))
+    analyst.wait_for_solver()
+    analyst.press("Ctrl+G")
+    assert [table.current.id for table in analyst.page.findChildren(RecordTable) if table.hasFocus()] == [level.id]
 
 
 def test_a_slow_count_is_cancelled_and_started_again(analyst, monkeypatch):

@@ -146,7 +146,8 @@ def _matrix_faults(matrix: RiskMatrix) -> Iterator[Problem]:
             message = tr("The upper bounds must be zero or more, and rise from class to class. Mend them.")
         else:
             continue
-        yield Problem(True, matrix.info.id, tr("Risk matrix, {axis}", axis=axis.label), message)
+        unbounded = (level.id for level in levels[:-1] if level.upper_bound is None)
+        yield Problem(True, next(unbounded, matrix.info.id), tr("Risk matrix, {axis}", axis=axis.label), message)
 
 
 def _unit_faults(study: Study, unit: Unit) -> Iterator[Problem]:

@@ -9,6 +9,7 @@ from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import FaultTree
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.record import Record, references
+from hazid_desktop.study.scenarios.records import Unit
 from hazid_desktop.study.worksheet.records import Node
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.shell.outline import Outline, Place
@@ -77,7 +78,7 @@ class StudyView(QWidget):
         self._across.setSizes([scaled(165), max(self.width() - scaled(415), 900), scaled(250)])
 
     def open_first_page(self) -> None:
-        kinds = {"worksheet": Node, "event_trees": EventTree, "fault_trees": FaultTree}
+        kinds = {"worksheet": Node, "scenarios": Unit, "event_trees": EventTree, "fault_trees": FaultTree}
         self.go(next((key for key, kind in kinds.items() if self.study.count(kind)), "worksheet"))
 
     def go(self, key: str, *, focus: bool = True) -> None:

@@ -6,8 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hazid_desktop.engines.following import follow
-from hazid_desktop.store.file import LogEntry, StudyFile, log_entries
+from hazid_desktop.store.file import StudyFile
 from hazid_desktop.store.lock import Holder, StudyLock
+from hazid_desktop.store.log import LogEntry, log_entry
 from hazid_desktop.study.edit import Edit, Step
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.integrity import step_fault
@@ -32,7 +33,10 @@ class Document:
         self._lock = lock
         self._write_protected = not os.access(file.path, os.W_OK)
         self._unwritten: list[Step] = []
+        self._unwritten_log: list[LogEntry] = []
         self._preview: Step | None = None
+        self.past = ""
+        """Says which revision this is, where it is one: then it is read-only, and has no file."""
 
     @classmethod
     def create(cls, path: Path, study: Study) -> "Document":
@@ -45,6 +49,18 @@ class Document:
         lock = StudyLock(path)
         return cls(file, study, lock, lock.acquire(override_lock) if os.access(path, os.W_OK) else None)
 
+    @classmethod
+    def of_revision(cls, path: Path, study: Study, log: list[LogEntry], description: str) -> "Document":
+        """`path` only names it, and what is exported from it."""
+        document = cls(StudyFile(path, "", log, 0), study, StudyLock(path))
+        document.past = description
+        return document
+
+    @property
+    def log(self) -> list[LogEntry]:
+        """The oldest first. Do not change it."""
+        return self._file.log + self._unwritten_log if self._unwritten_log else self._file.log
+
     @property
     def path(self) -> Path:
         return self._file.path
@@ -52,6 +68,8 @@ class Document:
     @property
     def read_only_reason(self) -> str:
         """Blank where the study can be edited."""
+        if self.past:
+            return self.past
         if self.holder:
             return tr("This study is read-only here, because it is held by {holder}.", holder=self.holder)
         return tr("This study is read-only, because its file is write-protected.") if self._write_protected else ""
@@ -122,14 +140,15 @@ class Document:
     def save_as(self, path: Path) -> None:
         """Writes the whole study to `path`, and goes on there."""
         self.end_preview()
-        log = self._file.log + log_entries(self._unwritten)
-        if path.resolve() == self.path.resolve() and not self.holder:
+        log = self.log
+        if path.resolve() == self.path.resolve() and not self.holder and not self.past:
             self._file = StudyFile.create(path, self.study, log)
         else:
             file, lock = _create_locked(path, self.study, log)
             self._lock.release()
             self._file, self._lock = file, lock
         self.holder, self._write_protected, self.write_error, self._unwritten = None, False, "", []
+        self.past, self._unwritten_log = "", []
         self._announce(Step("", ()))
 
     def close(self) -> None:
@@ -144,19 +163,20 @@ class Document:
 
     def _confirm(self, step: Step) -> None:
         self._unwritten.append(step)
+        self._unwritten_log.append(log_entry(self.study, step))
         self._write()
         self._announce(step)
 
     def _write(self) -> None:
         try:
             if self._unwritten:
-                self._file.write(self.study, self._unwritten)
+                self._file.write(self.study, self._unwritten, self._unwritten_log)
             else:
                 self._file.check()
         except InputError as error:
             self.write_error = str(error)
         else:
-            self.write_error, self._unwritten = "", []
+            self.write_error, self._unwritten, self._unwritten_log = "", [], []
 
     def _withdraw_preview(self) -> Step:
         step, self._preview = (self._preview or Step("", ())).inverse(), None

@@ -10,14 +10,13 @@ import uuid
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from datetime import UTC, datetime
 from pathlib import Path
 from urllib.parse import quote
 
 import sqlite_utils
 
 from hazid_desktop.store import schema
-from hazid_desktop.store.lock import user_name
+from hazid_desktop.store.log import LogEntry, append_log, read_log
 from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.errors import InputError
@@ -29,9 +28,6 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study
 
 SUFFIX = ".hazid"
-
-LogEntry = tuple[str, str, str]
-"""When, who and the step's name."""
 
 _SQLITE_HEADER = b"SQLite format 3\0"
 _WAIT_SECONDS = 2.0
@@ -55,7 +51,7 @@ class StudyFile:
                 with db.atomic():
                     schema.create_tables(db)
                     db.table("file").insert({"last_id": study.last_id, "state": state})
-                    _append_log(db, log)
+                    append_log(db, log)
                     for kind in KINDS:
                         schema.write_rows(db, kind, list(study.each(kind)))
                 # A journal left by a crash belongs to the old file, and would be played into the new one.
@@ -71,21 +67,10 @@ class StudyFile:
         try:
             with _connect(path) as db, without_collection():
                 db.execute("BEGIN")
-                version = db.execute("PRAGMA user_version").fetchone()[0]
-                if size % db.execute("PRAGMA page_size").fetchone()[0]:  # SQLite would read the lost bytes as zeros.
-                    raise schema.DamageError(tr("its end is missing"))
-                if (verdict := db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
-                    raise schema.DamageError(verdict.splitlines()[-1])
-                source = db if version == schema.format_version() else _upgraded_copy(db, version)
-                tables = {kind: schema.read_table(source, kind) for kind in KINDS}
-                log = source.execute("SELECT time, user, step FROM change_log ORDER BY id").fetchall()
-                match source.execute("SELECT last_id, state FROM file").fetchall():
-                    case [(int(last_id), str(state))]:
-                        study = Study(tables, max(last_id, *(max(table, default=0) for table in tables.values())))
-                    case _:
-                        raise schema.DamageError(tr("table {table} must have exactly one row", table="file"))
-                if fault := first_fault(study):
-                    raise schema.DamageError(fault)
+                version = check_pages(db, size)
+                source = upgraded(db, version)
+                study, state = read_records(source)
+                log = read_log(source)
         except (sqlite3.Error, schema.DamageError, UnicodeDecodeError) as error:
             if getattr(error, "sqlite_errorname", "").startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
                 raise InputError(tr("{path} is busy in another program. Close it there.", path=path)) from error
@@ -97,13 +82,13 @@ class StudyFile:
             raise InputError(message) from error
         return cls(path, state, log, version), study
 
-    def write(self, study: Study, steps: Sequence[Step]) -> None:
+    def write(self, study: Study, steps: Sequence[Step], log: Sequence[LogEntry]) -> None:
         """Writes steps that `study` already holds: all of them, or none."""
         written: defaultdict[type[Record], dict[int, Record | None]] = defaultdict(dict)
         for step in steps:
             for change in step.changes:
                 written[type(change.record)][change.record.id] = change.after
-        state, log = uuid.uuid4().hex, log_entries(steps)
+        state = uuid.uuid4().hex
         try:
             if self._version < schema.format_version():
                 self._upgrade()
@@ -117,7 +102,7 @@ class StudyFile:
                     for kind, rows in written.items():
                         schema.delete_rows(db, kind, [key for key, row in rows.items() if row is None])
                         schema.write_rows(db, kind, [row for row in rows.values() if row is not None])
-                    _append_log(db, log)
+                    append_log(db, log)
         except sqlite3.Error as error:
             raise _not_written(self.path, error) from error
         self._state = state
@@ -150,12 +135,27 @@ def read_study(path: Path) -> Study:
     return StudyFile.read(path)[1]
 
 
-def log_entries(steps: Sequence[Step]) -> list[LogEntry]:
-    return [(datetime.now(UTC).isoformat(timespec="seconds"), user_name(), step.name) for step in steps]
+def check_pages(db: sqlite_utils.Database, size: int) -> int:
+    """Gives the format version of a database that is whole."""
+    version: int = db.execute("PRAGMA user_version").fetchone()[0]
+    if size % db.execute("PRAGMA page_size").fetchone()[0]:  # SQLite would read the lost bytes as zeros.
+        raise schema.DamageError(tr("its end is missing"))
+    if (verdict := db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
+        raise schema.DamageError(verdict.splitlines()[-1])
+    return version
 
 
-def _append_log(db: sqlite_utils.Database, log: Sequence[LogEntry]) -> None:
-    db.conn.executemany("INSERT INTO change_log (time, user, step) VALUES (?, ?, ?)", log)
+def read_records(db: sqlite_utils.Database) -> tuple[Study, str]:
+    """The checked study in a database of this format, and the file's state."""
+    tables = {kind: schema.read_table(db, kind) for kind in KINDS}
+    match db.execute("SELECT last_id, state FROM file").fetchall():
+        case [(int(last_id), str(state))]:
+            study = Study(tables, max(last_id, *(max(table, default=0) for table in tables.values())))
+        case _:
+            raise schema.DamageError(tr("table {table} must have exactly one row", table="file"))
+    if fault := first_fault(study):
+        raise schema.DamageError(fault)
+    return study, state
 
 
 @contextmanager
@@ -189,7 +189,10 @@ def _checked_size(path: Path) -> int:
     return size
 
 
-def _upgraded_copy(db: sqlite_utils.Database, version: int) -> sqlite_utils.Database:
+def upgraded(db: sqlite_utils.Database, version: int) -> sqlite_utils.Database:
+    """The database itself, or a migrated copy in memory where its format is older."""
+    if version == schema.format_version():
+        return db
     if version < 1:
         raise schema.DamageError(tr("it has no format version"))
     copy = sqlite_utils.Database(memory=True, execute_plugins=False)

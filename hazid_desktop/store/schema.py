@@ -61,11 +61,16 @@ def _fields(kind: type[Record]) -> tuple[_Field, ...]:
     return tuple(_Field(name, allowed[0], types.NoneType in allowed) for name, allowed in options.items())
 
 
+def blob_fields(kind: type[Record]) -> list[str]:
+    return [field.name for field in _fields(kind) if field.python is bytes]
+
+
 def create_tables(db: sqlite_utils.Database) -> None:
     db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
     db.execute(f"PRAGMA user_version = {format_version()}")
     db.create_table("file", {"last_id": int, "state": str}, not_null={"last_id", "state"})
-    db.create_table("change_log", {"id": int, "time": str, "user": str, "step": str}, pk="id")
+    log = {"id": int, "time": str, "user": str, "step": str, "details": str, "record": int}
+    db.create_table("change_log", log, pk="id")
     for kind in KINDS:
         table = db.create_table(
             kind.table,

@@ -50,9 +50,12 @@ class StudyFiles(QObject):
         if not is_open and self.may_leave():
             self._switch(lambda: Document.open(path))
 
+    def show_revision(self, document: Document) -> None:
+        self._switch(lambda: document)
+
     def take_over(self) -> None:
         """Reads a read-only study again, and edits it unless someone certainly still holds it."""
-        if document := self.document:
+        if (document := self.document) and not document.past:
             self._switch(lambda: Document.open(document.path, override_lock=True))
 
     def open_example(self, name: str) -> None:
@@ -68,7 +71,9 @@ class StudyFiles(QObject):
         """There is nothing to save unless a write has failed, but the habit deserves an answer."""
         if self.document:
             self.document.write_again()
-        if self.document and not self.document.write_error:
+        if self.document and self.document.past:
+            self.said.emit(self.document.past)
+        elif self.document and not self.document.write_error:
             self.said.emit(tr("Every edit is already in {path}", path=self.document.path))
 
     def save_as(self) -> bool:
@@ -147,7 +152,7 @@ class StudyFiles(QObject):
             former, self.document = self.document, opening()
             if former:
                 former.close()
-            if self.document:
+            if self.document and not self.document.past:
                 self._preferences.add_recent(self.document.path)
             self.switched.emit()
 

@@ -1,0 +1,1 @@
+"""What changed, in words: for the change log, and between revisions."""

@@ -116,12 +116,10 @@ def _hazard_rows(pair: Change, changes: Sequence[Change], old: Side, new: Side) 
     for change in changes:
         if isinstance(change.record, Safeguard | Action) and not all(change):
             continue  # The row of its use names it.
-        owners = [
-            side.hazard_of(record) if record else None for record, side in zip(change, (old, new), strict=True)
-        ]
+        owners = [side.hazard_of(record) if record else None for record, side in zip(change, (old, new), strict=True)]
         if all(owners) and len({owner.id for owner in owners if owner}) > 1:  # It went from one hazard to another.
             is_here = owners[1] is not None and owners[1].id == hazard.id
-            change = Change(None, change.after) if is_here else Change(change.before, None)  # noqa: PLW2901
+            change = Change(None, change.after) if is_here else Change(change.before, None)
         part = (new if change.after else old).part(change.record)
         for label, was, now in field_changes(change, old, new):
             yield Difference(Group.CHANGED, place, _what(part, label, change), was, now, (change.record.id, hazard.id))

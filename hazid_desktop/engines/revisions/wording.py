@@ -1,7 +1,6 @@
 """A change to one record as lines of what, before and after; and a step as an entry of the change log."""
 
 from collections.abc import Iterator
-from os.path import commonprefix
 from typing import NamedTuple
 
 from hazid_desktop.engines.revisions.naming import Side, field_label
@@ -93,5 +92,6 @@ def _shortened(before: str, after: str) -> list[str]:
     """Long texts are shown from just before where they differ."""
     start = 0
     if max(len(before), len(after)) > LONGEST_VALUE:
-        start = max(len(commonprefix([before, after])) - _CONTEXT, 0)
+        unlike = (at for at, (old, new) in enumerate(zip(before, after, strict=False)) if old != new)
+        start = max(next(unlike, min(len(before), len(after))) - _CONTEXT, 0)
     return ["…" * bool(start) + excerpt(text[start:], LONGEST_VALUE) or tr("(blank)") for text in (before, after)]

@@ -25,17 +25,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="{comma,semicolon}",
         help=tr("what separates the columns of a .csv file (default: comma)"),
     )
+    parser.add_argument(
+        "--by-owner", action="store_true", help=tr("write only the actions, as an .xlsx sheet for each owner")
+    )
+    parser.add_argument("--owner", metavar="NAME", help=tr("write only the sheet of this owner's actions"))
 
 
 def run(arguments: argparse.Namespace) -> int:
     from hazid_desktop.exchange.export import export
+    from hazid_desktop.exchange.owner_sheets import export_owner_sheets
     from hazid_desktop.store.file import read_study
+    from hazid_desktop.study.meetings import clock
 
     study, path = read_study(arguments.study), arguments.output
     if path.exists() and path.samefile(arguments.study):
         raise InputError(tr("{path} is the study itself. Choose another name.", path=path))
     with claimed(path, arguments.force):
-        warnings = export(study, path, delimiter=_DELIMITERS.get(arguments.delimiter, arguments.delimiter))
+        if arguments.by_owner or arguments.owner is not None:
+            warnings = export_owner_sheets(study, path, clock.today(), arguments.owner)
+        else:
+            warnings = export(study, path, delimiter=_DELIMITERS.get(arguments.delimiter, arguments.delimiter))
     for warning in warnings:
         tell(warning)
     if arguments.json:

@@ -84,7 +84,7 @@ def test_study_information_guidewords_and_actions_are_edited_in_place(launch):
     user.go("Study information")
     user.type("Bunkering\tShip A\t")
     user.go("Actions")
-    user.press("End", "Left")
+    user.press(*["Right"] * 4)
     user.type("c\n")
     user.go("Guidewords")
     user.press("Right", "Down", "Down", "Down", "Down")

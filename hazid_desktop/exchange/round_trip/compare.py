@@ -95,8 +95,9 @@ def _sheets(
     """Each sheet that has keys, also one that was renamed or copied."""
     absent = {layout.name for layout in manifest.layouts}
     for at, sheet in enumerate(book.sheets):
+        unnamed = absent - {other.name for other in book.sheets}
         corner = find_key_column(sheet)
-        layout = _layout(sheet, corner[1], manifest) if corner else None
+        layout = _layout(sheet, corner[1], manifest, unnamed) if corner else None
         if corner and layout:
             absent.discard(layout.name)
             own = between(progress, at / len(book.sheets), (at + 1) / len(book.sheets))
@@ -108,13 +109,16 @@ def _sheets(
     result.notes += [tr("The sheet “{sheet}” is gone, which changes nothing.", sheet=name) for name in sorted(absent)]
 
 
-def _layout(sheet: Sheet, key_column: int, manifest: Manifest) -> Layout | None:
+def _layout(sheet: Sheet, key_column: int, manifest: Manifest, unnamed: set[str]) -> Layout | None:
+    """Owners' sheets are all alike, so a renamed one stands for any whose name is no longer in the workbook."""
+
     def fits(layout: Layout) -> bool:
         return any(read_key(str(row[key_column]), len(layout.roles)) for row in sheet.rows)
 
     named = [layout for layout in manifest.layouts if layout.name == sheet.name]
     fitting = named or [layout for layout in manifest.layouts if fits(layout)]
-    return fitting[0] if len(fitting) == 1 else None
+    is_clear = fitting and all((other.form, other.roles) == (fitting[0].form, fitting[0].roles) for other in fitting)
+    return min(fitting, key=lambda layout: layout.name not in unnamed) if is_clear else None
 
 
 def _manifest(book: Book) -> Manifest | None:

@@ -13,22 +13,34 @@ from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import find_rating, rate
 from hazid_desktop.study.risk.records import Axis, Category, Level, Rating, Stage
 from hazid_desktop.study.study import Study
-from hazid_desktop.study.worksheet.cells import parse_status, set_action, set_text
+from hazid_desktop.study.worksheet.cells import parse_status, set_action, set_follow_up, set_text
 from hazid_desktop.study.worksheet.columns import Column, Content, column_of
 from hazid_desktop.study.worksheet.grid import action_text, cell_text, shared
-from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Consequence, Hazard, Safeguard, SafeguardUse
+from hazid_desktop.study.worksheet.records import (
+    Action,
+    ActionUse,
+    Cause,
+    Consequence,
+    FollowUp,
+    Hazard,
+    Safeguard,
+    SafeguardUse,
+)
 
 HOLDERS: dict[str, str] = {
     **dict.fromkeys((Content.HAZARD, Content.REMARKS, Content.CUSTOM), Content.HAZARD),
     Content.CAUSE: Content.CAUSE,
     **dict.fromkeys((Content.CONSEQUENCE, Axis.LIKELIHOOD, Axis.SEVERITY), Content.CONSEQUENCE),
     Content.SAFEGUARD: Content.SAFEGUARD,
-    **dict.fromkeys((Content.ACTION, Content.OWNER, Content.DUE, Content.STATUS), Content.ACTION),
+    **dict.fromkeys((Content.ACTION, Content.OWNER, Content.DUE, Content.STATUS, *FollowUp), Content.ACTION),
 }
 """For each field that is read back, the field that has its record's text, which is also its name in `Ids`."""
 
+DATES = (Content.DUE, FollowUp.CLOSED_ON)
+
 Worded = Hazard | Cause | Consequence | Safeguard | Action
 
+_FOLLOW_UPS = frozenset(FollowUp)
 _KINDS: dict[str, type[Worded]] = {
     Content.HAZARD: Hazard,
     Content.CAUSE: Cause,
@@ -54,7 +66,7 @@ class Field(NamedTuple):
             rating = find_rating(study, record, Stage(stage), owner_id)
             return risk_matrix(study).codes(rating)[name == Axis.SEVERITY] if rating else ""
         if isinstance(record, Action):
-            return action_text(record, Content(name))
+            return FollowUp(name).text(record) if name in _FOLLOW_UPS else action_text(record, Content(name))
         return cell_text(study, self._column(study), record) if isinstance(record, Hazard) else record.text
 
     def write(self, edit: Edit, text: str) -> None:
@@ -63,6 +75,8 @@ class Field(NamedTuple):
             return
         if self.role.stage:
             _rate(edit, record, self.role, text)
+        elif isinstance(record, Action) and self.role.field in _FOLLOW_UPS:
+            set_follow_up(edit, record, FollowUp(self.role.field), text)
         elif isinstance(record, Action):
             set_action(edit, record, Content(self.role.field), text)
         elif isinstance(record, Safeguard):
@@ -82,7 +96,7 @@ def field_at(ids: Ids, role: Role) -> Field:
 
 def understood(study: Study, role: Role, text: str) -> str:
     """`text` as the study would show it. Raises `InputError` where it could not hold it."""
-    if role.field == Content.DUE:
+    if role.field in DATES:
         day = parse_date(text)
         return day.isoformat() if day else ""
     if role.field == Content.STATUS:

@@ -18,6 +18,8 @@ from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse,
 
 def missing_rows(study: Study, manifest: Manifest, sheet: Returned, found: set[int]) -> Iterator[Difference]:
     """`found` are the records that rows without a key turned out to show."""
+    if sheet.layout.form is Form.OWNER:
+        return  # It never had the actions of other owners, and an owner does not delete an action.
     if any(row.is_lost for row in sheet.rows):
         return  # Any record could be in such a row.
     seen = found | {record_id for row in sheet.rows if row.key and not row.is_copy for record_id in row.key.ids}

@@ -6,12 +6,13 @@ from functools import cache
 
 from hazid_desktop.exchange.progress import Progress, tracked
 from hazid_desktop.exchange.round_trip.columns import full_titles, match_columns
+from hazid_desktop.exchange.round_trip.fields import DATES
 from hazid_desktop.exchange.round_trip.pairing import Row, pair_rows
 from hazid_desktop.exchange.tables.book import Conventions, Sheet
 from hazid_desktop.exchange.tables.limits import column_letters
 from hazid_desktop.exchange.tables.values import read_dates, text_of
 from hazid_desktop.exchange.workbook.keys import KEY_TITLE, Key, mark_of, read_key
-from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, HAZARDS, Form, Layout
+from hazid_desktop.exchange.workbook.manifest import ACTION_NUMBER, HAZARDS, Layout
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.worksheet.cells import LIST_TEXTS
 from hazid_desktop.study.worksheet.columns import Content
@@ -67,8 +68,9 @@ def read_sheet(
     columns = dict(sorted(match_columns(layout, header, keyed, key_column).items()))
     returned = Returned(sheet.name, layout, columns, full_titles(layout.header))
     returned.keys = list({id(key): key for _, key in keyed}.values())
-    if (due := returned.column(Content.DUE)) is not None:
-        _read_dates(sheet, texts, body, columns[due], conventions)
+    for dated in map(returned.column, DATES):
+        if dated is not None:
+            _read_dates(sheet, texts, body, columns[dated], conventions)
     added = {
         at: title or tr("Column {letter}", letter=column_letters(at))
         for at, title in enumerate(full_titles(header))
@@ -103,7 +105,7 @@ def _was_blank(row: Row) -> bool:
 
 def _pair(returned: Returned) -> None:
     naming = [column for column in returned.columns if returned.layout.roles[column].field in _NAMING]
-    number = returned.column(ACTION_NUMBER if returned.layout.form is Form.ACTIONS else Content.NUMBER)
+    number = returned.column(ACTION_NUMBER if returned.layout.form.lists_actions else Content.NUMBER)
     if pair_rows([row for row in returned.rows if not row.is_lost], returned.keys, naming, number):
         message = tr(
             "Cells of “{sheet}” were sorted or moved without the hidden key column, so its rows were matched by "

@@ -59,6 +59,8 @@ class RowReader:
             if row.key and not row.is_copy and (row.key.ids.hazard or row.key.ids.action):
                 self._placing.follow(row.key.ids)
                 self._read_known(row, row.key)
+            elif self._sheet.layout.form is Form.OWNER:  # It cannot say which hazard a number meant at the export.
+                raise InputError(tr("An owner's sheet takes no new actions. Add this one in the worksheet."))
             elif self._sheet.layout.form is Form.ACTIONS:
                 self._read_new_action(row)
             else:
@@ -75,7 +77,7 @@ class RowReader:
             for content in LIST_TEXTS:
                 if columns := [column for column in self._groups[content] if column in edited]:
                     self._read_item(row, key, content, columns)
-        if self._sheet.layout.form is not Form.ACTIONS:
+        if not self._sheet.layout.form.lists_actions:
             self._offer_added(row, [ids.hazard])
         elif row.added:
             uses = self._study.where(ActionUse, "action_id", ids.action)
@@ -176,7 +178,7 @@ class RowReader:
         if item is None:
             return
         place, hazards = self._sheet.place(row), [h for key in hazard_ids if (h := study.find(Hazard, key))]
-        is_action_row = self._sheet.layout.form is Form.ACTIONS
+        is_action_row = self._sheet.layout.form.lists_actions
         if len(hazards) < len(hazard_ids):
             self._report(Difference(Kind.CONFLICT, place, content.label, "", str(item), _hazard_gone()))
         there = {hazard.id: listed(study, hazard, content, item.text) for hazard in hazards}

@@ -34,13 +34,19 @@ class Form(StrEnum):
     WORKSHEET = "worksheet"
     REGISTER = "register"
     ACTIONS = "actions"
+    OWNER = "owner"
+    """The actions of one owner."""
+
+    @property
+    def lists_actions(self) -> bool:
+        return self in (Form.ACTIONS, Form.OWNER)
 
 
 class Role(NamedTuple):
     """What a column holds."""
 
     field: str
-    """A value of `Content` or of `Axis`, or one of the constants below."""
+    """A value of `Content`, `FollowUp` or `Axis`, or one of the constants below."""
     stage: str = ""
     owner_id: int = 0
     """The category of a rating, or the custom column."""

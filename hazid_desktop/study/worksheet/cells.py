@@ -4,6 +4,7 @@ from hazid_desktop.study.dates import parse_date
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.meetings import clock
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import parse_rating, rate
 from hazid_desktop.study.risk.records import Rating
@@ -17,6 +18,7 @@ from hazid_desktop.study.worksheet.records import (
     Cause,
     Consequence,
     CustomValue,
+    FollowUp,
     Hazard,
     Node,
     Part,
@@ -81,9 +83,21 @@ def set_action(edit: Edit, action: Action, content: Content, text: str) -> None:
     if content is Content.DUE:
         edit.update(action, due=parse_date(text))
     elif content is Content.STATUS:
-        edit.update(action, status=parse_status(text))
+        set_status(edit, action, parse_status(text))
     else:
         edit.update(action, **{"owner" if content is Content.OWNER else "text": text})
+
+
+def set_status(edit: Edit, action: Action, status: Status) -> None:
+    """Closing or rejecting stamps today's date, unless one is given. Reopening takes off the date and no text."""
+    action = edit.study.get(Action, action.id)
+    if status.is_finished != action.status.is_finished:
+        edit.update(action, closed_on=(action.closed_on or clock.today()) if status.is_finished else None)
+    edit.update(action, status=status)
+
+
+def set_follow_up(edit: Edit, action: Action, field: FollowUp, text: str) -> None:
+    edit.update(action, **{field.value: parse_date(text) if field is FollowUp.CLOSED_ON else text})
 
 
 def parse_status(text: str) -> Status:
@@ -129,7 +143,7 @@ def _set_shared(edit: Edit, use: Use, text: str) -> None:
     if record.text == text:
         return
     known = study.where(type(record), "text", text)
-    has_details = isinstance(record, Action) and (record.owner or record.due or record.status is not Status.OPEN)
+    has_details = isinstance(record, Action) and record != Action(record.id, record.number, record.text)
     if known and not (has_details and len(uses_of(study, record)) == 1):
         structure.repoint(edit, use, known[0])
     else:

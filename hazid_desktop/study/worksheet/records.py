@@ -23,6 +23,31 @@ class Status(StrEnum):
             "rejected": tr("Rejected"),
         }[self]
 
+    @property
+    def is_finished(self) -> bool:
+        return self in (Status.CLOSED, Status.REJECTED)
+
+
+class FollowUp(StrEnum):
+    """The fields of an action that have no column in the worksheet."""
+
+    RESPONSE = "response"
+    CLOSE_OUT = "close_out"
+    CLOSED_ON = "closed_on"
+    CLOSED_BY = "closed_by"
+
+    @property
+    def label(self) -> str:
+        return {
+            "response": tr("Response"),
+            "close_out": tr("Close-out note"),
+            "closed_on": tr("Closed on"),
+            "closed_by": tr("Closed by"),
+        }[self]
+
+    def text(self, action: "Action") -> str:
+        return str(getattr(action, self) or "")
+
 
 class Verdict(StrEnum):
     NO_HAZARD = "no hazard"
@@ -105,6 +130,12 @@ class Action(Record):
     owner: str = ""
     due: date | None = None
     status: Status = Status.OPEN
+    response: str = ""
+    """The owner's answer."""
+    close_out: str = ""
+    """Why it may be closed: the evidence, or the reason for rejecting it."""
+    closed_on: date | None = None
+    closed_by: str = ""
 
 
 @dataclass(frozen=True, slots=True)

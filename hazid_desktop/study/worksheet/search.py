@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import fold
+from hazid_desktop.study.meetings.edits import team_labels
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.study.worksheet.columns import Column, Content
@@ -78,6 +79,8 @@ def _said(study: Study, content: Content, column_id: int) -> list[str]:
     counts = Counter(getattr(record, field) for record in records)
     if content is Content.GUIDEWORD:
         counts.update(wording(study, word).name for word in study.all(Guideword))
+    elif content is Content.OWNER:
+        counts.update(team_labels(study))
     return [text for text, _ in counts.most_common() if text]
 
 

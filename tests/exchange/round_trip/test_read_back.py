@@ -107,7 +107,7 @@ def test_a_missing_row_is_not_suggested(trip):
     assert trip.study.count(Action) == 5
 
 
-@pytest.mark.parametrize("columns", [7, 8], ids=["without keys", "with keys"])
+@pytest.mark.parametrize("columns", [11, 12], ids=["without keys", "with keys"])
 def test_sorting(trip, columns):
     trip.actions["B2"], trip.actions["C3"] = "Reworded", "Yard"
     shuffle(trip.actions, 2, columns)
@@ -155,14 +155,14 @@ def test_new_rows_on_the_worksheet(trip):
 
 def test_columns_are_added_renamed_and_deleted(trip):
     trip.actions.insert_cols(3)
-    trip.actions["C1"], trip.actions["C2"], trip.actions["D1"], trip.actions["D3"] = "Response", "Agreed", "Who", "Yard"
+    trip.actions["C1"], trip.actions["C2"], trip.actions["D1"], trip.actions["D3"] = "Comment", "Agreed", "Who", "Yard"
     trip.actions.delete_cols(5)
     trip.take("change", "addition")
     assert (trip.study.only(CustomValue).text, trip.action("A-2").owner) == ("A-1: Agreed", "Yard")
 
 
 def test_a_sheet_without_keys_is_unreadable(trip):
-    trip.actions.delete_cols(8)
+    trip.actions.delete_cols(12)
     assert trip.kinds() == ["unreadable"]
 
 

@@ -1,0 +1,1 @@
+"""The current hazard in large type, for the room."""

@@ -11,7 +11,7 @@ from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.engines.tracing.lines import Figures, Line
 from hazid_desktop.engines.tracing.names import name_of
 from hazid_desktop.engines.tracing.subjects import identity
-from hazid_desktop.study.bow_ties.records import BarrierNumber
+from hazid_desktop.study.bow_ties.records import Number
 from hazid_desktop.study.expressions.conditions import read_branch
 from hazid_desktop.study.expressions.parser import names_in
 from hazid_desktop.study.language import tr
@@ -75,8 +75,8 @@ def expression_line(figures: Figures, key: object, what: str, text: str, record:
 
 
 def sets_parameters(kind: type[Record]) -> bool:
-    """A record that has a `parameter_id` is where that parameter is set from. A safeguard's number only uses one."""
-    return kind is not BarrierNumber and any(ref.field == "parameter_id" for ref in references(kind))
+    """A record that has a `parameter_id` is where that parameter is set from. A bow-tie's number only uses one."""
+    return not issubclass(kind, Number) and any(ref.field == "parameter_id" for ref in references(kind))
 
 
 def _setters(study: Study, parameter: Parameter) -> list[Record]:

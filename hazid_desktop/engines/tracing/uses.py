@@ -12,7 +12,16 @@ from hazid_desktop.engines.tracing.lines import Figures, Line
 from hazid_desktop.engines.tracing.names import name_of
 from hazid_desktop.engines.tracing.origins import sets_parameters
 from hazid_desktop.engines.tracing.subjects import Route, Total, as_it_is, identity
-from hazid_desktop.study.bow_ties.records import Barrier, BarrierNumber, DegradationFactor
+from hazid_desktop.study.bow_ties.records import (
+    Barrier,
+    BarrierNumber,
+    BowTieTrees,
+    CauseNumber,
+    DegradationFactor,
+    MadeBarrier,
+    MadeEnd,
+    MadeLine,
+)
 from hazid_desktop.study.event_trees.graph import transfer_graph
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Outcome
 from hazid_desktop.study.expressions.conditions import read_branch
@@ -25,7 +34,7 @@ from hazid_desktop.study.record import Record, expression_fields, references
 from hazid_desktop.study.risk.records import LikelihoodSource
 from hazid_desktop.study.scenarios.records import Scenario, ScenarioBasis, ScenarioPart, UnitGuideword
 from hazid_desktop.study.study import Study, derived
-from hazid_desktop.study.worksheet.records import Action, ActionUse, Consequence, Hazard, Safeguard, SafeguardUse
+from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Consequence, Hazard, Safeguard, SafeguardUse
 
 Use = tuple[Record, str]
 """The record that uses another, and how."""
@@ -67,8 +76,9 @@ def uses(figures: Figures, record: Record, how: str = "", above: frozenset[objec
                 seen.add(identity(user))
                 yield uses(figures, user, way, above)
 
+    line = Line(None, "") if isinstance(record, Barrier) else line
     what = line.what if isinstance(record, Event) else name_of(study, record)
-    target = line.record if isinstance(record, Total | Safeguard | EndState) else record
+    target = line.record if isinstance(record, Total | Route | Safeguard | EndState) else record
     if isinstance(record, SafeguardUse):  # It stands for its hazard, where the cursor is to land on this safeguard.
         line = explain(figures, study.get(Hazard, record.hazard_id))
         what = line.what
@@ -128,10 +138,14 @@ def _through(study: Study, user: Record, used: Record) -> Iterable[Use]:
             return [(number, tr("Stands for its failure in the trees"))] if number else []
         case BarrierNumber():
             return [(study.get(Safeguard, user.safeguard_id), tr("Its failure probability"))]
-        case DegradationFactor() if user.safeguard_id == used.id:
+        case CauseNumber():
+            return [(study.get(Cause, user.cause_id), tr("Its frequency"))]
+        case BowTieTrees():
+            return [(study.get(Hazard, user.hazard_id), tr("The top event of its bow-tie"))]
+        case DegradationFactor() | MadeLine() | MadeBarrier() | MadeEnd():  # Parts of it, and book-keeping.
             return []
         case Branch():
-            return [(user, tr("This path ends in it"))]
+            return [(Route(tree_id=user.tree_id, leaf_ids=(user.id,)), tr("Ends in it"))]
         case Event():
             return [(user, tr("A member of the group"))]
     return [(user, tr("Linked to it"))]

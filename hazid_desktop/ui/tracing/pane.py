@@ -47,7 +47,10 @@ class TracePane(QWidget):
             (tr("Copy"), tr("Copy what is open as a table (Ctrl+C)"), self.tree.copy),
             (tr("Close"), tr("Close the trace (Esc)"), self.dismiss),
         ):
-            button = QToolButton(text=text, toolTip=tip, autoRaise=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+            button = QToolButton(autoRaise=True)
+            button.setText(text)
+            button.setToolTip(tip)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.clicked.connect(run)
             head.addWidget(button)
         column = QVBoxLayout(self)
@@ -121,7 +124,7 @@ class TracePane(QWidget):
 
     def _root(self, figures: Figures) -> Line | None:
         record = self._subject and as_it_is(self._study, self._subject)
-        return record and (uses if self._lists_uses else explain)(figures, record)
+        return (uses if self._lists_uses else explain)(figures, record) if record else None
 
     def _start(self, record: Record, titles: list[str], *, lists_uses: bool) -> None:
         self._subject, self._lists_uses = record, lists_uses

@@ -99,7 +99,6 @@ class ParkDialog(QDialog):
         self.raised_by.setCompleter(completer)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         confirm = buttons.addButton(tr("Park"), QDialogButtonBox.ButtonRole.AcceptRole)
-        confirm.setDefault(True)
         confirm.setEnabled(False)
         self.remark.textChanged.connect(lambda text: confirm.setEnabled(bool(text.strip())))
         buttons.accepted.connect(self.accept)
@@ -111,6 +110,7 @@ class ParkDialog(QDialog):
         if node:
             form.addRow(tr("Node"), Label(excerpt(node_label(node), 70), "muted", wrap=False))
         form.addRow(buttons)
+        confirm.setDefault(True)  # Only a button that is in its dialog already takes Enter.
 
 
 def park_command(workspace: Workspace, parent: QWidget, node_getter: Callable[[], Node | None]) -> Command:

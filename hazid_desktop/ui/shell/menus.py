@@ -113,6 +113,9 @@ class Menus:
             on_focus(tr("C&lear"), "delete", "Del"),
             on_focus(tr("Select &all"), "select_all", _KEY.SelectAll),
             None,
+            self._on_study(tr("&Where does this number come from?"), StudyView.explain, "Ctrl+Shift+W"),
+            self._on_study(tr("Where &is this used?"), StudyView.show_uses, "Ctrl+Shift+U"),
+            None,
         ]
 
     def _view_commands(self) -> Commands:

@@ -5,9 +5,11 @@ from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QVBoxLayo
 
 from hazid_desktop.engines.register import HeatCell
 from hazid_desktop.study.edit import Step
+from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import FaultTree
 from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record, references
 from hazid_desktop.study.scenarios.records import Unit
 from hazid_desktop.study.worksheet.records import Node
@@ -16,6 +18,7 @@ from hazid_desktop.ui.shell.outline import Outline, Place
 from hazid_desktop.ui.shell.problems import ProblemList
 from hazid_desktop.ui.shell.sections import groups, sections
 from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.tracing.pane import TracePane, can_explain, can_list_uses
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.worksheet.page import WorksheetPage
@@ -55,6 +58,8 @@ class StudyView(QWidget):
         down.addWidget(self._across)
         down.addWidget(self.problems)
         down.setSizes([750, 200])
+        self._down = down
+        self.trace: TracePane | None = None
         self.problems.hide()
         whole = QVBoxLayout(self)
         whole.setContentsMargins(0, 0, 0, 0)
@@ -136,8 +141,33 @@ class StudyView(QWidget):
         self.problems.setVisible(not self.problems.isVisible())
         (self.problems if self.problems.isVisible() else self.page).setFocus()
 
+    def chosen(self) -> Record | None:
+        """The record in the pane that is in use."""
+        is_tracing = self.trace and self.trace.isAncestorOf(self.window().focusWidget() or self)
+        return self.trace.chosen() if self.trace and is_tracing else self.page.chosen()
+
+    def explain(self) -> None:
+        if not ((record := self.chosen()) and can_explain(self.study, record)):
+            raise InputError(tr("Choose a number first: a rating, an end state, a branch, a gate or a parameter."))
+        self._trace_pane().explain(record)
+
+    def show_uses(self) -> None:
+        if not ((record := self.chosen()) and can_list_uses(self.study, record)):
+            raise InputError(tr("Choose a safeguard, an action, a parameter, an event or an end state first."))
+        self._trace_pane().show_uses(record)
+
+    def _trace_pane(self) -> TracePane:
+        if self.trace is None:
+            self.trace = TracePane(self.workspace)
+            self.trace.closed.connect(lambda: self.page.setFocus())
+            self._down.insertWidget(1, self.trace)
+            self._down.setSizes([600, 380, 200])
+        return self.trace
+
     def focus_next_pane(self) -> None:
-        panes = [pane for pane in (self.outline, *self.page.panes(), self.problems) if pane.isVisible()]
+        panes = [
+            pane for pane in (self.outline, *self.page.panes(), self.trace, self.problems) if pane and pane.isVisible()
+        ]
         focused = QApplication.focusWidget() or self
         at = next(
             (at for at, pane in reversed(list(enumerate(panes))) if pane is focused or pane.isAncestorOf(focused)), -1

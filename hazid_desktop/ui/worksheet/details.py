@@ -1,11 +1,13 @@
 """Beside the worksheet: the node, the guideword's typical causes and safeguards, and who else shares the cell."""
 
+from hazid_desktop.engines.meetings.notes import meeting_note
 from hazid_desktop.engines.scenarios.links import hazard_note
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.worksheet.grid import shared, uses_of
 from hazid_desktop.study.worksheet.numbering import set_number
 from hazid_desktop.study.worksheet.records import ActionUse, Hazard, Origin, SafeguardUse
+from hazid_desktop.ui.drawings.beside import NodeDrawings
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel
@@ -28,7 +30,8 @@ class WorksheetDetails(Panel):
             FormField(workspace, tr("Design intent and limits"), self._description, lines=3),
         )
         typical = (label for labels in self._typical.values() for label in labels)
-        self.fill(self._node, *self._fields, *typical, self._sharing, self._sharers, self.origin)
+        self.drawings = NodeDrawings(workspace)
+        self.fill(self._node, *self._fields, self.drawings, *typical, self._sharing, self._sharers, self.origin)
 
     def refresh(self) -> None:
         study, (node, topic, hazard), use = self._study, self._sheet.cell.block, self._sheet.part
@@ -37,6 +40,7 @@ class WorksheetDetails(Panel):
         )
         for field in self._fields:
             field.refresh()
+        self.drawings.show_node(node)
         listed = study.find(Guideword, topic.guideword_id) if topic else None
         for key, title in (("causes", tr("Typical causes")), ("safeguards", tr("Typical safeguards"))):
             typical = getattr(wording(study, listed), key).splitlines() if listed else []
@@ -46,7 +50,8 @@ class WorksheetDetails(Panel):
         places = (
             tr("Imported from {file}, {sheet}, row {row}", file=o.file, sheet=o.sheet, row=o.row) for o in origins
         )
-        self.origin.say("\n".join(filter(None, [*places, hazard_note(study, hazard) if hazard else ""])))
+        notes = (meeting_note(study, hazard), hazard_note(study, hazard)) if hazard else ()
+        self.origin.say("\n".join(filter(None, [*places, *notes])))
         uses = uses_of(study, shared(study, use)) if isinstance(use, SafeguardUse | ActionUse) else ()
         hazards = [study.get(Hazard, other.hazard_id) for other in uses[:_MOST_SHARERS]] if len(uses) > 1 else []
         self._sharing.say(tr("Shared by {n} hazards", n=len(uses)) if hazards else "")

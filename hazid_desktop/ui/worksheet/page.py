@@ -28,6 +28,8 @@ from hazid_desktop.study.worksheet.records import (
 )
 from hazid_desktop.study.worksheet.topics import recorded_hazards
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.meetings.parking import park_command
+from hazid_desktop.ui.presentation.command import drawing_command, presentation_command
 from hazid_desktop.ui.risk.source_dialog import choose_sources
 from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.worksheet.details import WorksheetDetails
@@ -133,7 +135,7 @@ class WorksheetPage(Page):
             Command(tr("Move &up"), partial(view.move_by, -1), "Alt+Up", applies=has_part),
             Command(tr("Move do&wn"), partial(view.move_by, 1), "Alt+Down", applies=has_part),
             Command(tr("Unshare: &keep a copy here"), view.unshare, "Ctrl+U", applies=view.is_shared),
-            Command(tr("&Delete with all under it"), view.remove, "Ctrl+Del", tr("Delete"), has_part),
+            Command(tr("&Delete with all under it"), view.remove, "Ctrl+Del", applies=has_part),
             None,
             Command(tr("&Find and replace…"), finder.open, "Ctrl+F|Ctrl+H", tr("Find")),
             Command(tr("Find ne&xt"), finder.find_next, "F3"),
@@ -144,6 +146,10 @@ class WorksheetPage(Page):
             ),
             None,
             *(self._stage_command(stage) for stage in Stage),
+            None,
+            presentation_command(self.workspace, self, view),
+            drawing_command(self.workspace, self, view),
+            park_command(self.workspace, self, lambda: self.sheet.cell.block.node),
             None,
             Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),
         ]

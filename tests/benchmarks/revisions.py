@@ -14,7 +14,7 @@ from hazid_desktop.store.revisions import pack, unpack
 from hazid_desktop.study.revisions.edits import add_revision, restore
 from hazid_desktop.study.revisions.records import Revision
 from hazid_desktop.study.revisions.times import utc_now
-from hazid_desktop.study.worksheet.records import Cause
+from hazid_desktop.study.worksheet.records import Cause, Hazard
 from tests.benchmarks.studies import large_study
 
 HAZARDS = 10_000
@@ -64,6 +64,10 @@ def revisions(folder):
     take()
     timed("Compare two revisions", lambda: against(0, -1))
     timed("Restore, keeping the present as a revision", go_back, 1)
+    with document.edit("Reword all") as edit:
+        for hazard in study.all(Hazard):
+            edit.update(hazard, text=f"{hazard.text}, again")
+    timed("Compare with now, every hazard changed", lambda: against(0, None))
     document.close()
 
 

@@ -60,6 +60,17 @@ def test_a_shared_safeguard_and_a_moved_consequence_show_at_each_hazard():
     }
 
 
+def test_a_removed_hazard_is_not_also_changed_by_what_it_shared():
+    edit = workshop()
+    study, before = edit.study, edit.study.snapshot()
+    edit.update(study.where(Safeguard, "text", "Gas detector")[0], text="Sniffer")
+    edit.delete(study.where(Hazard, "number", "1.2")[0])
+    assert [(row.group, row.place[:3]) for row in compared(before, edit).rows if row.group is not Group.OTHER] == [
+        (Group.CHANGED, "1.1"),
+        (Group.REMOVED, "1.2"),
+    ]
+
+
 def test_a_change_to_the_matrix_moves_ranks_and_is_counted():
     edit = workshop()
     before = edit.study.snapshot()

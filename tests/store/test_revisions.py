@@ -1,24 +1,21 @@
 import sqlite3
 import zlib
-from dataclasses import dataclass
 
 import pytest
 
-from hazid_desktop.store import file, revisions, schema
-from hazid_desktop.store.document import Document
+from hazid_desktop.store import revisions, schema
 from hazid_desktop.store.file import read_study
 from hazid_desktop.store.revisions import pack, unpack
+from hazid_desktop.study.drawings.records import Drawing, DrawingFile
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.record import Record
-from hazid_desktop.study.revisions import edits
 from hazid_desktop.study.revisions.edits import add_revision, delete_revision, rename_revision, restore
 from hazid_desktop.study.revisions.records import Attachment, Revision, RevisionImage
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.columns import Content as C
 from hazid_desktop.study.worksheet.records import Action, Hazard, Topic
 from tests.store.acting import retitle, run_sql
-from tests.study.building import paste_rows, type_in, workshop
+from tests.study.building import paste_rows, type_in
 
 
 def take(document, name=""):
@@ -86,24 +83,16 @@ def test_restoring_is_one_step_keeps_revisions_and_gives_no_number_twice(documen
     assert (added.number, action.number, added.id > last_id) == ("1.4", "A-4", True)
 
 
-@dataclass(frozen=True, slots=True)
-class Picture(Record):
-    table = "pictures"
-    content: bytes = b""
-
-
-def test_bytes_are_kept_once_and_outlive_their_record(tmp_path, monkeypatch):
-    for module, name in ((schema, "KINDS"), (file, "KINDS"), (revisions, "CONTENT_KINDS"), (edits, "CONTENT_KINDS")):
-        monkeypatch.setattr(module, name, (*getattr(module, name), Picture))
-    start = workshop()
-    picture = start.add(Picture(content=b"\x00\xffdeck plan" * 1000))
-    document = Document.create(tmp_path / "s.hazid", start.study)
+def test_a_drawing_is_kept_once_and_outlives_its_deletion(document):
+    with document.edit("Add drawing") as edit:
+        drawing = edit.add(Drawing(name="Deck"))
+        picture = edit.add(DrawingFile(drawing_id=drawing.id, content=b"\x00\xffdeck plan" * 1000))
     first, second = take(document), take(document)
     with document.edit("Delete") as edit:
-        edit.delete(picture)
+        edit.delete(drawing)
         delete_revision(edit, first)
     study = read_study(document.path)
-    assert unpack(study, second).all(Picture) == [picture]
+    assert unpack(study, second).all(DrawingFile) == [picture]
     assert b"deck plan" not in zlib.decompress(study.only(RevisionImage).content)
     kept = study.only(Attachment)
     study.swap(kept, Attachment(kept.id, kept.digest, b"other"))
@@ -112,7 +101,6 @@ def test_bytes_are_kept_once_and_outlive_their_record(tmp_path, monkeypatch):
     with document.edit("Delete") as edit:
         delete_revision(edit, second)
     assert run_sql(document.path, "SELECT * FROM revision_attachments") == []
-    document.close()
 
 
 def test_a_revision_of_an_older_format_is_migrated(document, monkeypatch):

@@ -137,3 +137,15 @@ def test_the_log_is_newest_first_searchable_and_leads_to_the_record(revised):
     assert [row[3] for row in cells(user.page.table)] == ["Revision “Rev A”, note: (blank) → For class"]
     user.press("Return")
     assert user.window.view.key == "revisions"
+
+
+def test_a_long_entry_is_shown_whole_once_it_is_selected(revised):
+    user = revised
+    user.window.view.workspace.edit("Delete", lambda edit: edit.delete(first_hazard(user.study)))
+    user.go("Change log")
+    assert user.page.whole.isVisible()
+    assert "consequence removed: Toxic cloud" in user.page.whole.toPlainText()
+    user.press("Return")
+    assert user.refusal == "This is no longer in the study."
+    user.press("Down")
+    assert not user.page.whole.isVisible()

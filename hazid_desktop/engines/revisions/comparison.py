@@ -97,6 +97,8 @@ def _hazards(change: Change, old: Side, new: Side) -> set[int]:
             found |= {use.hazard_id for use in side.study.children(record, ActionUse)}
         elif record and (hazard := side.hazard_of(record)):
             found.add(hazard.id)
+    if all(change) and isinstance(change.record, Safeguard | Action):  # An added or removed hazard lists no parts.
+        return {key for key in found if old.study.find(Hazard, key) and new.study.find(Hazard, key)}
     return found
 
 
@@ -111,8 +113,7 @@ def _hazard_rows(pair: Change, changes: Sequence[Change], old: Side, new: Side) 
             yield Difference(Group.ADDED, place, what, "", _label(worst), ids, (None, _colour(worst)))
         else:
             yield Difference(Group.REMOVED, place, what, _label(worst), "", ids, (_colour(worst), None))
-        # A safeguard or action that it shares may have been reworded meanwhile.
-        changes = [change for change in changes if all(change) and isinstance(change.record, Safeguard | Action)]
+        return
     for change in changes:
         if isinstance(change.record, Safeguard | Action) and not all(change):
             continue  # The row of its use names it.

@@ -10,7 +10,15 @@ from hazid_desktop.study.record import field_names
 from hazid_desktop.study.revisions.records import Attachment, AttachmentUse, RevisionImage
 from hazid_desktop.study.risk.records import Rating
 from hazid_desktop.study.study import Study
-from hazid_desktop.study.worksheet.records import Action, ActionUse, Hazard, NumberSeries, Safeguard, SafeguardUse
+from hazid_desktop.study.worksheet.records import (
+    Action,
+    ActionUse,
+    CustomValue,
+    Hazard,
+    NumberSeries,
+    Safeguard,
+    SafeguardUse,
+)
 
 MOST_LINES = 12
 LONGEST_VALUE = 200
@@ -73,7 +81,9 @@ def _lines(change: Change, old: Side, new: Side) -> Iterator[str]:
     hazard = side.hazard_of(record)
     if hazard and hazard.id != record.id:
         part = side.part(record)
-        place = f"{side.place(hazard)}, {part[:1].lower()}{part[1:]}"
+        if not isinstance(record, CustomValue):  # Which is named in the user's own words.
+            part = part[:1].lower() + part[1:]
+        place = f"{side.place(hazard)}, {part}"
     else:
         place = side.place(record)
     for label, before, after in field_changes(change, old, new):

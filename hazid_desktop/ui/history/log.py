@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QWidget
 
 from hazid_desktop.store.log import LogEntry
 from hazid_desktop.study.language import plural, tr
@@ -15,6 +15,9 @@ from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 from hazid_desktop.ui.workspace import Workspace
+
+_LINES = 3
+"""Of an entry, in the table. A longer one is shown whole beneath it."""
 
 
 class LogPage(Page):
@@ -33,13 +36,15 @@ class LogPage(Page):
                 TableColumn(tr("When"), 150, lambda at: local_time(self._log[at].time, "seconds")),
                 TableColumn(tr("Who"), 110, lambda at: self._log[at].user),
                 TableColumn(tr("Step"), 190, lambda at: self._log[at].step),
-                TableColumn(tr("What changed"), 640, lambda at: self._log[at].details),
+                TableColumn(tr("What changed"), 640, lambda at: self._log[at].details, shown=self._start_of),
             ],
             key=lambda at: at,
             open=self._go,
             empty=tr("No changes to show."),
         )
         self.table = RecordTable(workspace, spec)
+        self.whole = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.whole.setAccessibleName(tr("All that this step changed"))
         purpose = tr("Every edit, undo and redo, the newest first, in local time. Press Enter on one to go to it.")
         self.add_introduction(tr("Change log"), purpose)
         row = QHBoxLayout()
@@ -48,7 +53,10 @@ class LogPage(Page):
         row.addWidget(self.search, 2)
         row.addWidget(self.count, 3)
         self.column.addLayout(row)
-        self.column.addWidget(self.table, 1)
+        self.column.addWidget(self.table, 5)
+        self.column.addSpacing(6)
+        self.column.addWidget(self.whole, 2)
+        self.table.selectionModel().currentRowChanged.connect(self._show_whole)
         self.setFocusProxy(self.table)
         self.set_commands(
             [
@@ -73,6 +81,21 @@ class LogPage(Page):
             self.table.scrollToTop()
         total = plural(len(self._log), "{n} entry", "{n} entries")
         self.count.setText(tr("{n:,} of {total}", n=shown, total=total) if self.search.words else total)
+        self._show_whole()
+
+    def panes(self) -> list[QWidget]:
+        return [self.search, self.table, self.whole]
+
+    def _start_of(self, at: int) -> str:
+        lines = self._log[at].details.split("\n")
+        if len(lines) > _LINES:
+            lines[_LINES - 1 :] = [tr("… Select to see more.")]
+        return "\n".join(lines)
+
+    def _show_whole(self) -> None:
+        details = "" if (at := self.table.current) is None else self._log[at].details
+        self.whole.setPlainText(details)
+        self.whole.setVisible(details.count("\n") >= _LINES)
 
     def _rows(self) -> Sequence[int]:
         if self.search.words:

@@ -5,6 +5,7 @@ from typing import ClassVar
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QWidget
+from shiboken6 import isValid
 
 from hazid_desktop.store.document import Document
 from hazid_desktop.study.language import tr
@@ -46,7 +47,7 @@ class RevisionWindow(MainWindow):
         super().closeEvent(event)
         if event.isAccepted() and self in self.opened:
             self.opened.remove(self)
-            if self._origin.isVisible():
+            if isValid(self._origin) and self._origin.isVisible():
                 self._origin.activateWindow()
 
     def _follow_file(self) -> None:

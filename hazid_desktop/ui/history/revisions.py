@@ -42,7 +42,7 @@ class RevisionPage(Page):
             lambda: [
                 attribute(tr("Revision"), 240, "name", write=rename_revision),
                 attribute(tr("Note"), 380, "note"),
-                TableColumn(tr("Taken"), 130, lambda revision: local_time(revision.time)),
+                TableColumn(tr("Taken"), 140, lambda revision: local_time(revision.time)),
                 TableColumn(tr("By"), 110, lambda revision: revision.user),
                 TableColumn(tr("Hazards"), 80, lambda revision: str(revision.hazards), is_number=True),
                 TableColumn(tr("Program version"), 110, lambda revision: revision.program),
@@ -68,7 +68,8 @@ class RevisionPage(Page):
         self.add_context_menu(self.table)
         self.add_context_menu(self.comparison.table)
         self.invitation.button.clicked.connect(lambda: workspace.attempt(self.take))
-        self.table.chosen.connect(lambda revision: self.comparison.choose(revision.id))
+        self.table.chosen.connect(self._compare_chosen)
+        self.table.editor.advanced.connect(self._compare_chosen)
         self._show_either()
 
     def refresh(self) -> None:
@@ -145,6 +146,10 @@ class RevisionPage(Page):
             None,
             *pane.strip.commands(),
         ]
+
+    def _compare_chosen(self) -> None:
+        if revision := self.table.current:
+            self.comparison.choose(revision.id)
 
     def _show_either(self) -> None:
         has_any, had_focus = bool(self.study.count(Revision)), self.isAncestorOf(self.window().focusWidget() or self)

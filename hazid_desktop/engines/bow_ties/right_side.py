@@ -97,7 +97,9 @@ def _end_name(study: Study, trees: BowTieTrees, occurring: frozenset[int], state
     return unused_name(name, (state.name for state in study.each(EndState) if state.id != state_id))
 
 
-def _end_state(edit: Edit, trees: BowTieTrees, tree: EventTree, occurring: frozenset[int], linked: set[int]) -> EndState:
+def _end_state(
+    edit: Edit, trees: BowTieTrees, tree: EventTree, occurring: frozenset[int], linked: set[int]
+) -> EndState:
     """A new one is given to those of its consequences that take their likelihood from the tree."""
     study, key = edit.study, write_ids(sorted(occurring))
     if not occurring:

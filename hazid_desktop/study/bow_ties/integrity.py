@@ -43,3 +43,6 @@ def faults(study: Study) -> Iterator[str]:
     for line in study.each(MadeLine):
         if not _IDS.fullmatch(line.barriers) or any((line.trees_id, k) not in known for k in read_ids(line.barriers)):
             yield tr("row {id} of table {table} lists unknown barriers", id=line.id, table=line.table)
+    for end in study.each(MadeEnd):
+        if not _IDS.fullmatch(end.consequences) or not end.consequences:
+            yield tr("row {id} of table {table} lists no consequences", id=end.id, table=end.table)

@@ -2,7 +2,15 @@
 
 import re
 
-from hazid_desktop.study.bow_ties.records import BarrierNumber, BowTieTrees, CauseNumber, MadeBarrier, MadeLine, Number, read_ids
+from hazid_desktop.study.bow_ties.records import (
+    BarrierNumber,
+    BowTieTrees,
+    CauseNumber,
+    MadeBarrier,
+    MadeLine,
+    Number,
+    read_ids,
+)
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.event_trees.records import Outcome
 from hazid_desktop.study.expressions.conditions import Condition, parts_of, with_event_renamed
@@ -52,6 +60,12 @@ def deciding_event(study: Study, number: Number | None) -> Event | None:
         return None
     is_plain = event.kind.has_probability and event.group_id is None and event.probability == formula(study, number)
     return None if is_plain and not is_borrowed(number) else event
+
+
+def holds_only_a_parameter(study: Study, event: Event) -> bool:
+    """Whether its probability is blank or a parameter's, so that no number would be lost with it."""
+    name = event.probability.removesuffix(f" / {HOURS_PER_YEAR}")
+    return not name or study.has(Parameter, "name", name.removeprefix("[").removesuffix("]"))
 
 
 def parameter_of(study: Study, subject: Numbered) -> Parameter | None:

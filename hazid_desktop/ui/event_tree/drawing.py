@@ -118,8 +118,10 @@ class TreeDrawing:
         above, below = cell.adjusted(8, 1, -6, -ROW_HEIGHT / 2), cell.adjusted(8, ROW_HEIGHT / 2, -6, -2)
         is_wrong = branch.id in result.faults
         if branch.parent_id is None:
-            text, name = "; ".join(filter(None, (result.tree.frequency, branch.probability))), ""
-            value = f"{self._number(result.frequency)} {result.tree.unit}" if result.is_initiated else tr("By transfer")
+            text, name = " × ".join(filter(None, (result.tree.frequency, branch.probability))), ""
+            # What holds on every path is part of how often the tree starts, so the sequences add up to this.
+            start = result.frequency * result.probabilities.get(branch.id, 1.0)
+            value = f"{self._number(start)} {result.tree.unit}" if result.is_initiated else tr("By transfer")
         else:
             text, name = (
                 probability_text(result.graph.probability_of(branch)),

@@ -109,5 +109,5 @@ def _unowned(study: Study) -> list[Problem]:
     return [
         Problem(False, action.id, tr("Action {number}", number=action.number), tr("It has no owner. Name one."))
         for action in study.where(Action, "owner", "")
-        if action.status in (Status.OPEN, Status.IN_PROGRESS)
+        if not action.status.is_finished
     ]

@@ -3,9 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
-
-from xlsxwriter.exceptions import FileCreateError, FileSizeError
 
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
@@ -15,26 +12,18 @@ from hazid_desktop.exchange.workbook.barriers import add_barriers
 from hazid_desktop.exchange.workbook.coverage import add_coverage
 from hazid_desktop.exchange.workbook.event_trees import add_end_states, add_parameters, add_sequences
 from hazid_desktop.exchange.workbook.fault_trees import add_fault_trees
-from hazid_desktop.exchange.workbook.information import add_information, program_name
-from hazid_desktop.exchange.workbook.long_texts import add_long_texts
-from hazid_desktop.exchange.workbook.manifest import MANIFEST_SHEET, encode_manifest, manifest_of
+from hazid_desktop.exchange.workbook.information import add_information
 from hazid_desktop.exchange.workbook.matrix import add_matrix
 from hazid_desktop.exchange.workbook.meetings import add_meetings
-from hazid_desktop.exchange.workbook.packing import QuickWorkbook
 from hazid_desktop.exchange.workbook.register import add_register
 from hazid_desktop.exchange.workbook.revisions import add_revisions
 from hazid_desktop.exchange.workbook.scenarios import add_scenarios
-from hazid_desktop.exchange.workbook.set_up import add_set_up
-from hazid_desktop.exchange.workbook.sheet import Book, Sheet
-from hazid_desktop.exchange.workbook.styles import NOTE
+from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.system import add_system
-from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
 from hazid_desktop.exchange.workbook.worksheet import add_worksheet
-from hazid_desktop.study.errors import InputError
+from hazid_desktop.exchange.workbook.writing import writing_book
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import Event
-from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.scenarios.records import Unit
 from hazid_desktop.study.study import Study
@@ -51,35 +40,14 @@ _SOLVING = 0.5
 def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int = DEFAULT_MEMORY_MB) -> list[str]:
     solving = _SOLVING if study.count(Event) else 0.0
     solved = solve_trees(study, between(progress, 0, solving), memory_mb)
-    info, parts, progress = study.only(StudyInfo), _parts(study, solved), between(progress, solving, 1)
-    with TemporaryDirectory() as folder:
-        font = {"font_name": FONT, "font_size": FONT_SIZE}
-        book = Book(QuickWorkbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
-        title = "".join(filter(str.isprintable, excerpt(info.title, 255)))
-        book.workbook.set_properties({"title": title, "comments": program_name()})
+    parts, progress = _parts(study, solved), between(progress, solving, 1)
+    with writing_book(study, path, with_set_up=True) as book:
         done, whole = 0.0, sum(share for _, share in parts) + _PACKING
         for add_sheet, share in parts:
             add_sheet(book, study, between(progress, done / whole, (done + share) / whole))
             done += share
             progress(done / whole)
-        add_long_texts(book)
-        _add_manifest(book, study)
-        add_set_up(book, study)
-        try:
-            book.workbook.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-        except FileSizeError as error:
-            raise InputError(tr("The workbook would be larger than Excel allows. Export a .csv file.")) from error
     return solved.warnings + book.warnings
-
-
-def _add_manifest(book: Book, study: Study) -> None:
-    if book.layouts:
-        sheet = Sheet(book, MANIFEST_SHEET, [900])
-        sheet.add_row([(tr("HAZID Desktop needs this sheet to read the workbook back. Leave it as it is."), NOTE)])
-        sheet.add_codes(encode_manifest(manifest_of(study, book.layouts)))
-        sheet.finish()
 
 
 def _parts(study: Study, solved: Solved) -> list[_Part]:

@@ -8,6 +8,7 @@ from hazid_desktop.study.worksheet.grid import shared, uses_of
 from hazid_desktop.study.worksheet.numbering import set_number
 from hazid_desktop.study.worksheet.records import ActionUse, Hazard, Origin, SafeguardUse
 from hazid_desktop.ui.drawings.beside import NodeDrawings
+from hazid_desktop.ui.system.locator import ElementLocator
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel
@@ -30,8 +31,10 @@ class WorksheetDetails(Panel):
             FormField(workspace, tr("Design intent and limits"), self._description, lines=3),
         )
         typical = (label for labels in self._typical.values() for label in labels)
-        self.drawings = NodeDrawings(workspace)
-        self.fill(self._node, *self._fields, self.drawings, *typical, self._sharing, self._sharers, self.origin)
+        self.drawings, self.locator = NodeDrawings(workspace), ElementLocator(workspace)
+        self.fill(
+            self._node, self.locator, *self._fields, self.drawings, *typical, self._sharing, self._sharers, self.origin
+        )
 
     def refresh(self) -> None:
         study, (node, topic, hazard), use = self._study, self._sheet.cell.block, self._sheet.part
@@ -41,6 +44,7 @@ class WorksheetDetails(Panel):
         for field in self._fields:
             field.refresh()
         self.drawings.show_node(node)
+        self.locator.show_node(node)
         listed = study.find(Guideword, topic.guideword_id) if topic else None
         for key, title in (("causes", tr("Typical causes")), ("safeguards", tr("Typical safeguards"))):
             typical = getattr(wording(study, listed), key).splitlines() if listed else []

@@ -28,6 +28,7 @@ from hazid_desktop.study.worksheet.records import (
 )
 from hazid_desktop.study.worksheet.topics import recorded_hazards
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.meetings.page import start_command
 from hazid_desktop.ui.meetings.parking import park_command
 from hazid_desktop.ui.presentation.command import drawing_command, presentation_command
 from hazid_desktop.ui.risk.source_dialog import choose_sources
@@ -149,6 +150,7 @@ class WorksheetPage(Page):
             None,
             presentation_command(self.workspace, self, view),
             drawing_command(self.workspace, self, view),
+            start_command(self.workspace),
             park_command(self.workspace, self, lambda: self.sheet.cell.block.node),
             None,
             Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),

@@ -40,7 +40,7 @@ def origin(figures: Figures, record: Record) -> Line:
     return line_for(figures, record, source=getattr(record, "source", ""))
 
 
-def line_for(figures: Figures, record: Record, **fields: Any) -> Line:
+def line_for(figures: Figures, record: Record, /, **fields: Any) -> Line:
     return replace(Line(identity(record), name_of(figures.study, record), record=record), **fields)
 
 

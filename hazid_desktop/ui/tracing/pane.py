@@ -79,7 +79,9 @@ class TracePane(QWidget):
 
     def chosen(self) -> Record | None:
         """The record of the line at the cursor, so that either question can be asked of it in turn."""
-        return self.tree.current.line.record if self.tree.current else None
+        if (row := self.tree.current) is None:
+            return None
+        return row.line.key if isinstance(row.line.key, Record) else row.line.record
 
     def dismiss(self) -> None:
         self.hide()

@@ -114,7 +114,7 @@ def next_open(study: Study, node: Node, after_id: int | None) -> Guideword | Non
 
 
 def node_title(node: Node) -> str:
-    return tr("Node {number} {name}", number=node.number, name=excerpt(node.text, 60)).strip()
+    return tr("Node {number} {name}", number=node.number, name=excerpt(node.text, 120)).strip()
 
 
 def coverage_problems(study: Study) -> Iterator[Problem]:

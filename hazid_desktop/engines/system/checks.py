@@ -15,9 +15,7 @@ from hazid_desktop.study.worksheet.records import Node
 
 @derived
 def system_problems(study: Study) -> list[Problem]:
-    gaps = [
-        Problem(False, key, tr("System model, {name}", name=name), message) for key, name, message in _gaps(study)
-    ]
+    gaps = [Problem(False, key, tr("System model, {name}", name=name), message) for key, name, message in _gaps(study)]
     for subject in study.all(Subject):
         if (node := study.find(Node, subject.node_id)) and is_lost(study, subject):
             gaps.append(Problem(False, node.id, node_title(node), loss(study, subject)))
@@ -56,7 +54,11 @@ def _gaps(study: Study) -> Iterator[tuple[int, str, str]]:
     joins: list[Flow | PhaseChange] = [*study.all(Flow), *study.all(PhaseChange)]
     for join in joins:
         if not is_joined(join):
-            yield join.id, full_name(study, join), tr("It lacks an end, so nothing is asked of it. Fill in From and To.")
+            yield (
+                join.id,
+                full_name(study, join),
+                tr("It lacks an end, so nothing is asked of it. Fill in From and To."),
+            )
     for subject in study.where(Subject, "node_id", None):
         message = tr("Its node was deleted, so nothing is asked of it. System > Bring back deleted nodes restores it.")
         yield subject.id, subject.title, message

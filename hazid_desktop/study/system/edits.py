@@ -150,7 +150,7 @@ def move_component(edit: Edit, component: Component, zone: Zone, index: int | No
     edit.update(component, zone=zone, position=edit.position(others, index))
 
 
-def move_task(edit: Edit, task: Task, parent: Actor, index: int | None = None) -> None:
+def move_task(edit: Edit, task: Task, parent: Actor, index: int | None = None) -> Task:
     """To `index` among the other tasks of `parent`, with its subtasks, its flows and its phases."""
     study = edit.study
     if isinstance(parent, Task) and (parent.id == task.id or tasks_under(study, task)):
@@ -163,6 +163,7 @@ def move_task(edit: Edit, task: Task, parent: Actor, index: int | None = None) -
         for end in ("source", "target"):
             for flow in study.where(Flow, f"{end}_task_id", moved.id):
                 edit.update(flow, **{f"{end}_id": task.component_id})
+    return task
 
 
 def ask_again(edit: Edit) -> None:

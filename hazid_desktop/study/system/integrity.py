@@ -23,7 +23,9 @@ def faults(study: Study) -> Iterator[str]:
         if (duty.component_id is None) == (duty.task_id is None):
             yield _row(duty, tr("must name either a component or a task"))
     for subject in study.each(Subject):
-        if subject.kind is Asked.NODE or (subject.node_id and len(study.where(Subject, "node_id", subject.node_id)) > 1):
+        if subject.kind is Asked.NODE or (
+            subject.node_id and len(study.where(Subject, "node_id", subject.node_id)) > 1
+        ):
             yield _row(subject, tr("is not the one subject of its node"))
     for word in study.each(Guideword):
         if not _is_list_of_kinds(word.asked_of):

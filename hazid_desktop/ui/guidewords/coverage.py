@@ -1,25 +1,30 @@
 """The coverage page: what has been discussed for each node, and what is open."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QTableView
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QShowEvent
+from PySide6.QtWidgets import QAbstractItemView, QCheckBox, QFrame, QHBoxLayout, QTableView, QWidget
 
-from hazid_desktop.engines.coverage import Discussion, node_title, progress
+from hazid_desktop.engines.coverage import Discussion, coverage, node_title, progress, prompt_for
+from hazid_desktop.engines.system.subjects import subject_of
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.guidewords import Guideword, wording
+from hazid_desktop.study.guidewords import Asked, Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.record import Record
+from hazid_desktop.study.system.records import Phase, Subject
 from hazid_desktop.study.worksheet.records import Hazard, Node, Topic, Verdict
 from hazid_desktop.study.worksheet.topics import recorded_hazards, set_verdict, topic_for, verdict_text
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.guidewords.coverage_model import CoverageModel
 from hazid_desktop.ui.guidewords.verdicts import reason_entry, verdict_commands
+from hazid_desktop.ui.system.locator import ElementLocator
 from hazid_desktop.ui.theme import scaled, tones
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
 from hazid_desktop.ui.widgets.clipboard import copy_table
+from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.widgets.table_cells import CellDelegate
@@ -60,9 +65,9 @@ class CoverageGrid(QTableView):
         self.horizontalHeader().setFixedHeight(4 * self.fontMetrics().lineSpacing() + 10)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + scaled(7))
 
-    def refresh(self) -> None:
+    def refresh(self, nodes: Sequence[Node], hidden: Collection[int]) -> None:
         row, column = self.currentIndex().row(), self.currentIndex().column()
-        self.grid.load(self._study.all(Node))
+        self.grid.load(nodes, hidden)
         if not self.currentIndex().isValid():
             self.go(min(max(row, 0), self.grid.rowCount() - 1), min(max(column, 0), self.grid.columnCount() - 1))
         for part in (self, self.horizontalHeader(), self.verticalHeader()):
@@ -132,6 +137,8 @@ class CoverageGrid(QTableView):
             if not self.grid.words:
                 painter.setPen(tones().muted)
                 advice = tr("The grid fills once the worksheet has a node and the study has guidewords.")
+                if self._study.count(Node) and self._study.count(Guideword):
+                    advice = tr("There is nothing to show for this choice of nodes.")
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, advice)
             painter.setPen(QPen(tones().accent, 2))
             for area in self.selectionModel().selection():  # type: ignore[attr-defined]
@@ -168,15 +175,16 @@ class CoveragePage(Page):
         super().__init__(workspace, tr("&Coverage"))
         self.view = view = CoverageGrid(workspace)
         self.summary, self.detail = Label(bold=True), Label()
-        self.summary.setContentsMargins(14, 0, 14, 8)
+        self.scope, self.only_open = Choice(tr("Nodes to show")), QCheckBox(tr("Only what is open"))
+        self.locator = ElementLocator(workspace)
+        self._hidden: set[int] = set()
         self.detail.setContentsMargins(14, 6, 14, 6)
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         purpose = tr(
             "Each guideword, for each node. Enter goes to it in the worksheet. Several can be closed with one reason."
         )
         self.add_introduction(tr("Coverage"), purpose)
-        self.column.addWidget(self.summary)
-        self.column.addWidget(view, 1)
+        self._arrange()
         self.column.addWidget(self.detail)
         self.setFocusProxy(view)
         verdicts = verdict_commands(view.close_guidewords, view.delete, view.closed)
@@ -191,20 +199,31 @@ class CoveragePage(Page):
                     lambda: view.here,
                 ),
                 Command(tr("&Next open guideword"), view.go_on, "F7", tr("Next open")),
+                Command(tr("Only what is o&pen"), self.only_open.click, "Ctrl+L", checked=self.only_open.isChecked),
                 None,
                 *(replace(c, button=text) for c, text in zip(verdicts, buttons, strict=True)),
             ]
         )
         self.add_context_menu(view)
         view.selectionModel().currentChanged.connect(self._describe)
+        self.scope.activated.connect(self._narrow)
+        self.only_open.clicked.connect(self._narrow)
         self.restyle()
 
     def restyle(self) -> None:
         self.detail.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 12)
+        self.locator.setFixedWidth(scaled(250))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._narrow()
+
+    def panes(self) -> list[QWidget]:
+        return [self, self.scope]
 
     def refresh(self) -> None:
-        self.view.refresh()
-        counts = [progress(self.study, node) for node in self.study.all(Node)]
+        nodes = self._in_scope()
+        self.view.refresh(nodes, self._hidden)
+        counts = [progress(self.study, node) for node in nodes]
         done, whole = sum(done for done, _ in counts), sum(whole for _, whole in counts)
         text = tr("{done:,} of {all:,} discussed, {open:,} open", done=done, all=whole, open=whole - done)
         self.summary.say(text if whole else "", "caution" if done < whole else "ink")
@@ -215,7 +234,44 @@ class CoveragePage(Page):
         if isinstance(record, Topic) and record.guideword_id in rows and record.node_id in columns:
             self.view.go(rows.index(record.guideword_id), columns.index(record.node_id))
 
+    def _arrange(self) -> None:
+        self.scope.setMinimumContentsLength(22)
+        top, middle = QHBoxLayout(), QHBoxLayout()
+        top.setContentsMargins(14, 0, 14, 8)
+        top.setSpacing(14)
+        top.addWidget(self.summary, 1)
+        top.addWidget(self.scope)
+        top.addWidget(self.only_open, alignment=Qt.AlignmentFlag.AlignRight)
+        middle.setSpacing(4)
+        middle.addWidget(self.view, 1)
+        middle.addWidget(self.locator)
+        self.column.addLayout(top)
+        self.column.addLayout(middle, 1)
+
+    def _in_scope(self) -> list[Node]:
+        """Those of the phase or the kind that is chosen."""
+        study, nodes = self.study, self.study.all(Node)
+        subjects = [subject_of(study, node.id) or Subject(kind=Asked.NODE) for node in nodes]
+        kinds = {subject.kind for subject in subjects}
+        options: list[tuple[str, object]] = [(tr("All nodes"), None)]
+        options += [(tr("Phase: {name}", name=phase.name), phase.id) for phase in study.all(Phase)]
+        self.scope.offer([*options, *((kind.label, kind) for kind in Asked if kind in kinds)], self.scope.value)
+        self.scope.setVisible(bool(study.count(Subject)))
+        scope = self.scope.value
+        return [n for n, s in zip(nodes, subjects, strict=True) if scope is None or scope in (s.kind, s.phase_id)]
+
+    def _narrow(self) -> None:
+        """What is closed from now on stays in sight, so that the grid does not move under the cursor."""
+        self._hidden = set()
+        if self.only_open.isChecked():
+            nodes = self._in_scope()
+            cells = [(n.id, key) for n in nodes for key, d in coverage(self.study, n.id).items() if d.is_open]
+            self._hidden = {each.id for each in (*nodes, *self.study.each(Guideword))}.difference(*cells)
+        self.refresh()
+
     def _describe(self) -> None:
+        column, nodes = self.view.currentIndex().column(), self.view.grid.nodes
+        self.locator.show_node(nodes[column] if 0 <= column < len(nodes) else None)
         if (here := self.view.here) is None:
             self.detail.setText("")
             return
@@ -223,5 +279,5 @@ class CoveragePage(Page):
         listed = wording(self.study, word)
         hazards = recorded_hazards(self.study, discussion.topic) if discussion.topic else ()
         said = "; ".join(f"{hazard.number} {excerpt(hazard.text, 70)}" for hazard in hazards)
-        said = said or verdict_text(discussion.topic) or listed.prompt
+        said = said or verdict_text(discussion.topic) or prompt_for(self.study, node, word)
         self.detail.setText(f"{node_title(node)}, {excerpt(listed.name)}\n{excerpt(said, 400)}")

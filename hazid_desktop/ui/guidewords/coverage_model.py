@@ -1,14 +1,16 @@
 """The coverage grid as Qt sees it: a row for each guideword and a column for each node."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 
 from hazid_desktop.engines.coverage import Discussion, coverage, node_title, progress, questions
-from hazid_desktop.study.guidewords import Guideword, wording
+from hazid_desktop.engines.system.subjects import element_of, subject_of
+from hazid_desktop.study.guidewords import Asked, Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.system.records import Component, Phase, Task
 from hazid_desktop.study.worksheet.records import Node
 from hazid_desktop.ui.theme import tones
 from hazid_desktop.ui.widgets.labels import tip
@@ -24,9 +26,11 @@ class CoverageModel(QAbstractTableModel):
         self.nodes: Sequence[Node] = ()
         self.words: Sequence[Guideword] = ()
 
-    def load(self, nodes: Sequence[Node]) -> None:
+    def load(self, nodes: Sequence[Node], hidden: Collection[int] = ()) -> None:
+        """`hidden` are ids of nodes and guidewords."""
+        nodes = [node for node in nodes if node.id not in hidden]
         asked = {word.id for node in nodes for word in questions(self._study, node.id)}
-        words = [word for word in self._study.all(Guideword) if word.id in asked]
+        words = [word for word in self._study.all(Guideword) if word.id in asked and word.id not in hidden]
         if (nodes, words) != (self.nodes, self.words):
             self.beginResetModel()
             self.nodes, self.words = nodes, words
@@ -48,12 +52,21 @@ class CoverageModel(QAbstractTableModel):
             return None
         if orientation == Qt.Orientation.Vertical:
             category, name, prompt, *_ = wording(self._study, self.words[section])
+            category = category if self.words[section].is_asked_of(Asked.NODE) else ""  # The columns need the room.
             title = f"{excerpt(category, 24)} › {excerpt(name, 36)}" if category else excerpt(name, 60)
             return f" {title} " if role == _ROLE.DisplayRole else tip(f"{name}\n{prompt}".strip())
         node = self.nodes[section]
         done, whole = progress(self._study, node)
         counted = tr("{done} of {all}", done=done, all=whole)
-        return f"{excerpt(node_title(node), 48)}\n{counted}" if role == _ROLE.DisplayRole else tip(node.text)
+        return f"{self._heading(node)}\n{counted}" if role == _ROLE.DisplayRole else tip(node.text)
+
+    def _heading(self, node: Node) -> str:
+        """A task's own name comes last in its node's, where cutting that short would lose it."""
+        study, subject = self._study, subject_of(self._study, node.id)
+        if subject and subject.title == node.text and (phase := study.find(Phase, subject.phase_id)):
+            if isinstance(element := element_of(study, subject), Component | Task):
+                return f"{node.number} · {excerpt(phase.name, 14)}\n{excerpt(element.name, 34)}"
+        return excerpt(f"{node.number} · {node.text}" if subject else node_title(node), 48)
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
         discussion, colours = self.discussion(index.row(), index.column()), tones()

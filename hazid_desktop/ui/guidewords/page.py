@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QInputDialog
 from hazid_desktop.exchange.guideword_table import keep_library, read_library, write_library
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.edit import Edit, clean_text
-from hazid_desktop.study.guidewords import Guideword, Wording, field_in, wording
+from hazid_desktop.study.guidewords import Asked, Guideword, Wording, asked_text, field_in, read_asked, wording
 from hazid_desktop.study.info import Language, StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
@@ -38,10 +38,21 @@ def _write(language: Language, field: str, edit: Edit, word: Guideword, text: st
         edit.update(word, **{field_in(language, field): text})
 
 
+def _write_asked(edit: Edit, word: Guideword, text: str) -> None:
+    edit.update(word, asked_of=asked_text(read_asked(text)))
+
+
+def _suggest_asked(typed: str) -> list[str]:
+    """Completes the last of the list."""
+    head, comma, last = typed.rpartition(",")
+    return [f"{head}{comma} {kind}".strip() for kind in Asked if kind.startswith(last.strip()) and kind not in head]
+
+
 def _table(study: Study) -> TableSpec[Guideword]:
     def add(edit: Edit, after: Guideword | None) -> Guideword:
         like, position = after or Guideword(), edit.position_after(study.all(Guideword), after)
-        return edit.add(Guideword(position=position, category=like.category, category_ja=like.category_ja))
+        blank = Guideword(position=position, category=like.category, category_ja=like.category_ja)
+        return edit.add(blank, asked_of=like.asked_of)
 
     def categories(typed: str) -> list[str]:
         return best_matches(
@@ -65,6 +76,7 @@ def _table(study: Study) -> TableSpec[Guideword]:
         lambda: study.all(Guideword),
         lambda: [
             *map(column, Wording._fields, _titles(), (110, 120, 280, 250, 250)),
+            attribute(tr("Asked of"), 100, "asked_of", write=_write_asked, suggest=_suggest_asked),
             attribute(tr("Library"), 120, "library"),
         ],
         add=add,
@@ -80,8 +92,8 @@ def _bulleted(lines: str) -> str:
 class GuidewordPage(TablePage):
     def __init__(self, workspace: Workspace) -> None:
         purpose = tr(
-            "The workshop puts each of these to each node. The study holds its own copy, so no later change to a "
-            "library alters it. F4 shows the other language beside the table."
+            "The workshop puts each of these to each node of the kinds that it is asked of. The study holds its own "
+            "copy, so no later change to a library alters it. F4 shows the other language beside the table."
         )
         super().__init__(workspace, tr("Guidewords"), purpose, _table(workspace.study), self._commands())
         self.language = Choice(tr("Language of the workshop"))

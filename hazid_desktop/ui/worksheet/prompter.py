@@ -6,13 +6,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
-from hazid_desktop.engines.coverage import next_open, progress
-from hazid_desktop.study.edit import Edit
+from hazid_desktop.engines.coverage import next_open, progress, prompt_for
+from hazid_desktop.engines.system.subjects import subject_of
+from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.worksheet.columns import Content
-from hazid_desktop.study.worksheet.records import Hazard, Topic, Verdict
+from hazid_desktop.study.worksheet.records import Hazard, Node, Topic, Verdict
 from hazid_desktop.study.worksheet.topics import set_verdict, topic_for
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.guidewords.verdicts import reason_entry, verdict_commands
@@ -72,7 +73,7 @@ class Prompter(QWidget):
         study, (node, topic, _) = self._study, self._sheet.cell.block
         word = study.find(Guideword, topic.guideword_id) if topic else None
         if word:
-            category, name, prompt, *_ = wording(study, word)
+            (category, name, *_), prompt = wording(study, word), prompt_for(study, node, word)
             self.title.setText(f"{excerpt(category)} › {excerpt(name, 60)}" if category else excerpt(name, 60))
         else:
             self.title.setText(excerpt(topic.text, 60) if topic and topic.text else tr("Guidewords"))
@@ -86,6 +87,8 @@ class Prompter(QWidget):
         study, (node, topic, _) = self._study, self._sheet.cell.block
         if node is None:
             raise InputError(tr("Type a node first: a part of the system, or a step of the operation."))
+        if subject_of(study, node.id) and not next_open(study, node, None) and (onward := self._open_after(node)):
+            node, topic = onward, None
         if not progress(study, node)[1]:
             raise InputError(tr("The study has no guidewords for this node. Add a library under Guidewords."))
         word = next_open(study, node, topic.guideword_id if topic else None)
@@ -117,6 +120,12 @@ class Prompter(QWidget):
             sheet.go(sheet.at._replace(column=contents.index(Content.HAZARD)))
         self._view.setFocus()
         self._view.show_cursor()
+
+    def _open_after(self, node: Node) -> Node | None:
+        """The system model's nodes are there already, so F7 runs on through them."""
+        nodes = self._study.all(Node)
+        at = index_of(nodes, node)
+        return next((other for other in (*nodes[at:], *nodes[:at]) if next_open(self._study, other, None)), None)
 
     def _press(self, command: Command) -> None:
         self._workspace.attempt(command.run)

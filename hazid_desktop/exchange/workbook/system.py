@@ -45,7 +45,8 @@ def _duties(study: Study) -> list[list[Cell]]:
 
 def _lists(study: Study) -> Iterator[tuple[str, list[list[Cell]]]]:
     def table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[list[Cell]]:
-        return [_header(titles), *([(text, styles.TEXT) for text in row] for row in rows)]
+        body: list[list[Cell]] = [[(text, styles.TEXT) for text in row] for row in rows]
+        return [_header(titles), *body]
 
     def phase_name(key: int | None) -> str:
         return full_name(study, study.find(Phase, key))

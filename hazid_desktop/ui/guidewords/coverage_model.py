@@ -63,9 +63,9 @@ class CoverageModel(QAbstractTableModel):
     def _heading(self, node: Node) -> str:
         """A task's own name comes last in its node's, where cutting that short would lose it."""
         study, subject = self._study, subject_of(self._study, node.id)
-        if subject and subject.title == node.text and (phase := study.find(Phase, subject.phase_id)):
-            if isinstance(element := element_of(study, subject), Component | Task):
-                return f"{node.number} · {excerpt(phase.name, 14)}\n{excerpt(element.name, 34)}"
+        element = element_of(study, subject) if subject and subject.title == node.text else None
+        if subject and isinstance(element, Component | Task) and (phase := study.find(Phase, subject.phase_id)):
+            return f"{node.number} · {excerpt(phase.name, 14)}\n{excerpt(element.name, 34)}"
         return excerpt(f"{node.number} · {node.text}" if subject else node_title(node), 48)
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:

@@ -82,6 +82,9 @@ class SystemPage(Page):
         self.phase.offer([(tr("All phases"), None), *phases], self.canvas.phase_id)
         self.phase.setVisible(shown is self.canvas and bool(phases))
         self._adding.setIconText(tr("+ Row") if table else tr("+ Task"))
+        for action in self.bar.actions():
+            if action.iconText() in (tr("+ Subtask"), tr("+ Flow")):
+                self.bar.widgetForAction(action).setEnabled(table is None)
         self.panel.refresh()
 
     def reveal(self, record: Record) -> None:

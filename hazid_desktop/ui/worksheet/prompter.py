@@ -28,6 +28,10 @@ class Prompter(QWidget):
         self._view, self._sheet, self._workspace, self._study = view, view.sheet, view.workspace, view.study
         self._offered: Topic | None = None
         """The row that going to the next guideword made. Passed over, it is taken away again."""
+        self._asked_id: int | None = None
+        self._carried_to: object = None
+        """Where the Enter that confirmed some text left the cursor."""
+        view.editor.advanced.connect(self._note_cursor)
         self.title, self.prompt = Label(bold=True, wrap=False), Label()
         self.count = Label(tone="muted", wrap=False)
         self.prompt.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -84,7 +88,7 @@ class Prompter(QWidget):
         self.count.say(tr("{done} of {all} discussed in this node", done=done, all=whole) if whole else "")
 
     def go_on(self) -> None:
-        study, (node, topic, _) = self._study, self._sheet.cell.block
+        study, (node, topic) = self._study, self._under_discussion()
         if node is None:
             raise InputError(tr("Type a node first: a part of the system, or a step of the operation."))
         if subject_of(study, node.id) and not next_open(study, node, None) and (onward := self._open_after(node)):
@@ -109,6 +113,7 @@ class Prompter(QWidget):
 
         offered = self._workspace.edit(tr("Next guideword"), offer)
         self._offered = offered if offered.id > known or offered == self._offered else None
+        self._asked_id, self._carried_to = offered.id, None
         self.go_to(offered)
 
     def go_to(self, topic: Topic) -> None:
@@ -120,6 +125,18 @@ class Prompter(QWidget):
             sheet.go(sheet.at._replace(column=contents.index(Content.HAZARD)))
         self._view.setFocus()
         self._view.show_cursor()
+
+    def _note_cursor(self) -> None:
+        self._carried_to = self._sheet.at
+
+    def _under_discussion(self) -> tuple[Node | None, Topic | None]:
+        """Enter in a node's last row moves down into the next node, but the workshop has not left the first."""
+        (node, topic, _), asked = self._sheet.cell.block, self._study.find(Topic, self._asked_id)
+        if node and asked and self._sheet.at == self._carried_to:
+            nodes, earlier = self._study.all(Node), self._study.get(Node, asked.node_id)
+            if index_of(nodes, node) == index_of(nodes, earlier) + 1 and next_open(self._study, earlier, None):
+                return earlier, asked
+        return node, topic
 
     def _open_after(self, node: Node) -> Node | None:
         """The system model's nodes are there already, so F7 runs on through them."""

@@ -57,10 +57,10 @@ def _total(figures: Figures, total: Total) -> Line:
     return line_for(
         figures,
         total,
-        formula=plural(result.counts.get(state_id, 0), "Its {n} sequence", "The sum of {n} sequences"),
+        formula=plural(result.counts.get(state_id, 0), "One sequence", "The sum of {n} sequences"),
         value=value,
         unit=_unit(result),
-        source=_how_solved(figures, result, result.plain_totals.get(state_id), value),
+        source=_unlike_plain(figures, result.plain_totals.get(state_id), value),
         is_stand_in=bool(result.stand_ins),
         record=next((leaf for leaf in leaves if leaf.end_state_id == state_id), result.tree),
         parts=lambda: (_route(figures, Route(tree_id=total.tree_id, leaf_ids=ids)) for ids in _ways(result, state_id)),
@@ -92,13 +92,14 @@ def _route(figures: Figures, route: Route) -> Line:
     value = math.nan if fault else _once_solved(first, exact)
     own = ((result.plain_probabilities or result.probabilities)[branch.id] for result, branch in steps)
     is_linked = any(result.chances[branch.id].is_linked for result, branch in steps)
+    how = tr("Solved as one formula with its fault trees. Each factor shown is given those before it.")
     return line_for(
         figures,
         route,
         formula=" × ".join(figures.text(factor.value) for factor in factors),
         value=value,
         unit=_unit(first),
-        source=_how_solved(figures, first, math.prod(own, start=first.frequency), value) if is_linked else "",
+        source=f"{how} {_unlike_plain(figures, math.prod(own, start=first.frequency), value)}".strip() * is_linked,
         is_stand_in=any(factor.is_stand_in for factor in factors),
         fault=fault,
         record=first.graph.branches[route.leaf_ids[0]],
@@ -162,13 +163,10 @@ def _differ(plain: Value, exact: float | str) -> bool:
     return not isinstance(exact, str) and abs(float(plain) - exact) > 1e-9 * exact
 
 
-def _how_solved(figures: Figures, result: TreeResult, plain: Value | None, exact: float | str) -> str:
-    if not result.is_linked:
-        return ""
+def _unlike_plain(figures: Figures, plain: Value | None, exact: float | str) -> str:
     if plain is None or not _differ(plain, exact):
-        return tr("Linked to fault trees: each sequence is solved as one formula, not multiplied.")
+        return ""
     return tr(
-        "Linked to fault trees: each sequence is solved as one formula. Multiplying the branches' own "
-        "probabilities would give {plain}.",
+        "Branches share events: multiplying their own probabilities would give {plain}.",
         plain=figures.text(float(plain)),
     )

@@ -17,7 +17,7 @@ from hazid_desktop.study.expressions.conditions import parts_of
 from hazid_desktop.study.fault_trees.components import read_component
 from hazid_desktop.study.fault_trees.graph import inputs_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Kind
-from hazid_desktop.study.language import excerpt, plural, tr
+from hazid_desktop.study.language import plural, tr
 
 _NAMED_INPUTS = 8
 
@@ -28,8 +28,6 @@ def _event(figures: Figures, event: Event) -> Line:
     known = event_values(study)
     fault = known.faults.get(event.id) or fault_under(study, primaries(study, None), event.id)
     common = {"fault": fault, "is_stand_in": bool(known.stand_ins[event.id])}
-    if event.description:
-        common["what"] = f"{line_for(figures, event).what}: {excerpt(event.description, 90)}"
     if event.kind.is_gate:
         inputs = [study.get(Event, use.event_id) for use in inputs_of(study, event)]
         return line_for(
@@ -37,7 +35,7 @@ def _event(figures: Figures, event: Event) -> Line:
             event,
             formula=_logic(event, inputs),
             value=math.nan if fault else figures.gate(event.id),
-            source=tr("Solved exactly: an event that inputs share counts once."),
+            source=tr("Exact: a shared event counts once."),
             parts=lambda: (origin(figures, each) for each in inputs),
             **common,
         )

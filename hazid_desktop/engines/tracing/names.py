@@ -4,7 +4,6 @@ from hazid_desktop.engines.event_tree import tree_result
 from hazid_desktop.engines.fault_tree.events import place_of
 from hazid_desktop.engines.scenarios.links import describe, guideword_ids
 from hazid_desktop.engines.tracing.subjects import Route, Total, stages_of
-from hazid_desktop.study.bow_ties.records import Barrier, DegradationFactor
 from hazid_desktop.study.event_trees.graph import tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event
@@ -23,8 +22,10 @@ def name_of(study: Study, record: Record) -> str:
     text = excerpt(getattr(record, "text", "") or getattr(record, "name", ""), _LENGTH)
     match record:
         case Parameter():
-            return tr("Parameter “{name}”", name=text)
-        case Event() | CommonCauseGroup():
+            return _described(tr("Parameter “{name}”", name=text), record.description)
+        case Event():
+            return _described(place_of(record), record.description)
+        case CommonCauseGroup():
             return place_of(record)
         case EndState():
             return tr("End state “{name}”", name=text)
@@ -40,11 +41,6 @@ def name_of(study: Study, record: Record) -> str:
             return tr("Safeguard: {text}", text=text)
         case Action():
             return tr("Action {number}: {text}", number=record.number, text=text)
-        case DegradationFactor():
-            return tr("Degradation factor: {text}", text=text)
-        case Barrier():
-            line = study.find(Cause, record.cause_id) or study.find(Consequence, record.consequence_id)
-            return name_of(study, line) if line else tr("Barrier")
         case Rating():
             return tr(
                 "{stage} risk to {category}: {consequence}",
@@ -59,6 +55,10 @@ def name_of(study: Study, record: Record) -> str:
         case ScenarioBasis():
             return tr("Base values of the scenarios")
     return _unknown(study, record, text)
+
+
+def _described(name: str, description: str) -> str:
+    return f"{name}: {excerpt(description, _LENGTH)}" if description else name
 
 
 def _in_event_tree(study: Study, record: EventTree | Outcome | Branch | Total | Route) -> str:

@@ -63,11 +63,11 @@ def _rating(figures: Figures, rating: Rating) -> Line:
     is_computed = bool(computed and computed.level)
 
     def parts() -> Iterator[Line]:
-        if computed:
-            yield _computed(figures, consequence)
+        yield _judged(figures, rating, Axis.SEVERITY)
         judged = _judged(figures, rating, Axis.LIKELIHOOD)
         yield replace(judged, source=tr("Kept beside the computed class, and not counted.")) if is_computed else judged
-        yield _judged(figures, rating, Axis.SEVERITY)
+        if computed:
+            yield _computed(figures, consequence)
 
     return line_for(
         figures,

@@ -12,6 +12,7 @@ from hazid_desktop.engines.tracing.lines import Figures, Line
 from hazid_desktop.engines.tracing.names import name_of
 from hazid_desktop.engines.tracing.origins import sets_parameters
 from hazid_desktop.engines.tracing.subjects import Route, Total, as_it_is, identity
+from hazid_desktop.study.bow_ties.lines import line_of
 from hazid_desktop.study.bow_ties.records import (
     Barrier,
     BarrierNumber,
@@ -67,7 +68,6 @@ def shared_by(study: Study, chosen: Record | None) -> Record | None:
 def uses(figures: Figures, record: Record, how: str = "", above: frozenset[object] = frozenset()) -> Line:
     """`above` keeps a safeguard and its parameter, which name each other, from going round."""
     study, above = figures.study, above | {identity(record)}
-    line = explain(figures, record)
 
     def parts() -> Iterator[Line]:
         seen = set(above)
@@ -76,13 +76,14 @@ def uses(figures: Figures, record: Record, how: str = "", above: frozenset[objec
                 seen.add(identity(user))
                 yield uses(figures, user, way, above)
 
-    line = Line(None, "") if isinstance(record, Barrier) else line
-    what = line.what if isinstance(record, Event) else name_of(study, record)
-    target = line.record if isinstance(record, Total | Route | Safeguard | EndState) else record
-    if isinstance(record, SafeguardUse):  # It stands for its hazard, where the cursor is to land on this safeguard.
-        line = explain(figures, study.get(Hazard, record.hazard_id))
-        what = line.what
-    return replace(line, key=identity(record), what=what, formula=how, source="", record=target, parts=parts)
+    # A safeguard's use stands for its hazard, and a barrier for its line; the jump still lands on the safeguard.
+    shown = study.get(Hazard, record.hazard_id) if isinstance(record, SafeguardUse) else record
+    shown = line_of(study, record) if isinstance(record, Barrier) else shown
+    line = explain(figures, shown)
+    target = line.record if shown is record else record
+    return replace(
+        line, key=identity(record), what=name_of(study, shown), formula=how, source="", record=target, parts=parts
+    )
 
 
 def users_of(study: Study, record: Record) -> Iterable[Use]:

@@ -4,10 +4,13 @@ from collections.abc import Callable
 
 from hazid_desktop.engines.following import follow
 from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource, resource
+from hazid_desktop.exchange.examples.bow_ties import add_bow_ties
 from hazid_desktop.exchange.examples.event_trees import add_event_trees
 from hazid_desktop.exchange.examples.given import Table
+from hazid_desktop.exchange.examples.meetings import add_meetings
 from hazid_desktop.exchange.examples.parameters import add_parameters
 from hazid_desktop.exchange.examples.scenarios import add_scenarios
+from hazid_desktop.exchange.examples.system import add_system
 from hazid_desktop.exchange.examples.worksheet import add_worksheet
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -15,7 +18,15 @@ from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 
-_SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (add_worksheet, add_parameters, add_scenarios, add_event_trees)
+_SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (
+    add_system,
+    add_worksheet,
+    add_meetings,
+    add_parameters,
+    add_scenarios,
+    add_event_trees,
+    add_bow_ties,
+)
 """In the order in which they are built. Each has a module here, and takes its own keys from the file."""
 
 

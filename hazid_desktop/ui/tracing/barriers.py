@@ -30,7 +30,7 @@ from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 from hazid_desktop.ui.workspace import Workspace
 
-_SHOWN_NUMBERS = 6
+_SHOWN_NUMBERS = 4
 _NO_NUMBER = Line(None, "")
 
 
@@ -51,8 +51,8 @@ class BarrierPage(Page):
         split.addWidget(self.tabs)
         split.setSizes([620, 380])
         purpose = tr(
-            "A hazard rests on a safeguard alone if it has no other, or if a line of its bow-tie has no other. "
-            "Type a failure probability as a number, an expression or P(gate). {mark} rests on stand-in values.",
+            "Alone: the hazard, or a line of its bow-tie, has no other safeguard. "
+            "A probability is a number, an expression or P(gate). {mark} rests on stand-in values.",
             mark=STAND_IN_MARK,
         )
         self.add_introduction(tr("Barriers"), purpose)

@@ -74,7 +74,7 @@ class TracePane(QWidget):
 
     def show_uses(self, record: Record) -> None:
         self.title.setText(tr("Where is this used?"))
-        titles = [tr("Where"), tr("How"), tr("Value"), tr("Unit"), tr("Remark")]
+        titles = [tr("Where"), tr("How"), tr("Value"), tr("Unit"), tr("Fault")]
         self._start(shared_by(self._study, record) or record, titles, lists_uses=True)
 
     def chosen(self) -> Record | None:
@@ -131,9 +131,9 @@ class TracePane(QWidget):
     def _start(self, record: Record, titles: list[str], *, lists_uses: bool) -> None:
         self._subject, self._lists_uses = record, lists_uses
         self.solved.forget()
-        self.tree.start(titles)
+        self.tree.start(titles, has_sources=not lists_uses)
         if root := self._root(Figures(self._study)):
-            self.tree.open_beneath(root, (), _FIRST_OPENED)
+            self.tree.open_beneath(root, (root.key,), _FIRST_OPENED)
         self.show()
         self.refresh()
         self.tree.setFocus()

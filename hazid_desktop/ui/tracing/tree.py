@@ -37,6 +37,7 @@ MOST_OPENED = 500
 
 WHAT, FORMULA, VALUE, UNIT, SOURCE = range(5)
 _MOST_TEXT_LINES = 4
+_PADDING = 3
 _MORE = object()
 
 
@@ -57,6 +58,7 @@ class TraceTree(QTreeWidget):
         """Those in sight, from the top down."""
         self._open: dict[Path, int] = {}
         """With how many lines are listed beneath each."""
+        self._has_sources = True
         self.setColumnCount(5)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Trace"))
@@ -76,10 +78,11 @@ class TraceTree(QTreeWidget):
         row = self.currentItem()
         return row if isinstance(row, Row) else None
 
-    def start(self, titles: list[str]) -> None:
-        self._open, self.rows = {}, []
+    def start(self, titles: list[str], *, has_sources: bool) -> None:
+        self._open, self.rows, self._has_sources = {}, [], has_sources
         self.clear()
-        self.setHeaderLabels(titles)
+        self.setHeaderLabels([f" {title} " for title in titles])
+        self._fit_columns()
         self.headerItem().setTextAlignment(VALUE, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
     def fill(self, root: Line | None) -> None:
@@ -89,8 +92,8 @@ class TraceTree(QTreeWidget):
         self.rows = []
         self.clear()
         if root:
-            self._add(self.invisibleRootItem(), root, ())
-            self.setCurrentItem([row for row in self.rows if row.path == at[: len(row.path)] or not row.path][-1])
+            self._add(self.invisibleRootItem(), root, (root.key,))
+            self.setCurrentItem([self.rows[0], *(row for row in self.rows if row.path == at[: len(row.path)])][-1])
         self.blockSignals(False)
         self.doItemsLayout()
         self.verticalScrollBar().setValue(scrolled)
@@ -121,7 +124,7 @@ class TraceTree(QTreeWidget):
 
     def copy(self) -> None:
         """All that is open, with every digit."""
-        titles = [self.headerItem().text(at) for at in range(self.columnCount())]
+        titles = [self.headerItem().text(at).strip() for at in range(self.columnCount())]
         copy_table([[*titles, tr("Stand-in")], *map(_copied, self.rows)], [VALUE])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -135,9 +138,12 @@ class TraceTree(QTreeWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
-            room = self.viewport().width() - scaled(200)
-            for at, width in enumerate((room * 0.43, room * 0.27, scaled(100), scaled(100))):
-                self.setColumnWidth(at, int(width))
+            self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        room, share = self.viewport().width() - scaled(240), 0.45 if self._has_sources else 0.6
+        for at, width in enumerate((room * share, room * 0.26, scaled(125), scaled(115))):
+            self.setColumnWidth(at, int(width))
 
     def _opened(self, row: Row) -> None:
         self._open.setdefault(row.path, AT_A_TIME)
@@ -181,7 +187,7 @@ class TraceTree(QTreeWidget):
 def _copied(row: Row) -> list[str]:
     line = row.line
     value = line.value if isinstance(line.value, str) else "?" if math.isnan(line.value) else exact_number(line.value)
-    indented = "· " * len(row.path) + line.what  # A spreadsheet would drop leading spaces.
+    indented = "· " * (len(row.path) - 1) + line.what  # A spreadsheet would drop leading spaces.
     return [indented, line.formula, value, line.unit, line.fault or line.source, tr("yes") * line.is_stand_in]
 
 
@@ -195,16 +201,19 @@ class _Wrapping(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         inner = QStyleOptionViewItem(option)
         inner.state &= ~(QStyle.StateFlag.State_HasFocus | QStyle.StateFlag.State_MouseOver)
-        if index.data(Qt.ItemDataRole.BackgroundRole):
-            inner.state &= ~QStyle.StateFlag.State_Selected
+        inner.state &= ~QStyle.StateFlag.State_Selected
+        fill = index.data(Qt.ItemDataRole.BackgroundRole)
+        if fill or option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, fill or tones().selection)
+        inner.rect = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
         super().paint(painter, inner, index)
         painter.setPen(tones().line)
         painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        width, row = self._tree.columnWidth(index.column()) - 10, self._tree.itemFromIndex(index)
+        width, row = self._tree.columnWidth(index.column()) - 2 * _PADDING - 8, self._tree.itemFromIndex(index)
         if index.column() == WHAT and isinstance(row, Row):
-            width -= self._tree.indentation() * (len(row.path) + 1)
+            width -= self._tree.indentation() * len(row.path)
         metrics = option.fontMetrics
         height = metrics.boundingRect(QRect(0, 0, max(width, 20), 0), Qt.TextFlag.TextWordWrap, index.data() or " ")
         return QSize(width, min(height.height(), _MOST_TEXT_LINES * metrics.lineSpacing()) + scaled(7))

@@ -96,7 +96,10 @@ def _change_barriers(edit: Edit, trees: BowTieTrees, offer: Offer) -> None:
     study, key = edit.study, offer.safeguard_id
     made = _made_line(study, trees, offer.line_id)
     assert made is not None
-    now, order = safeguard_ids(study, present_lines(study, trees, offer.is_left)[offer.line_id]), read_ids(made.barriers)
+    now, order = (
+        safeguard_ids(study, present_lines(study, trees, offer.is_left)[offer.line_id]),
+        read_ids(made.barriers),
+    )
     if offer.change is Change.ADDED:
         take_in(edit, trees, (key,))
         after = _with(order, key, now)

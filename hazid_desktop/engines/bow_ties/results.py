@@ -52,7 +52,9 @@ def solve(solver: Solver, study: Study, hazard_id: int) -> dict[int, Reading]:
     solved = solver.probabilities(study, [*events, *filter(None, [asked.top_id])])
     found = {subject.id: reading(study, subject, solved) for subject in asked.gates}
     if asked.top_id:
-        found[hazard_id] = Reading(float(solved[asked.top_id]) * hours(study), event_values(study).stand_ins[asked.top_id])
+        found[hazard_id] = Reading(
+            float(solved[asked.top_id]) * hours(study), event_values(study).stand_ins[asked.top_id]
+        )
     if asked.tree_id:
         result = solver.event_tree(study, asked.tree_id)
         totals = result.totals

@@ -26,6 +26,8 @@ from hazid_desktop.study.worksheet.records import Cause, Safeguard
 
 HOURS_PER_YEAR = "hours_per_year"
 
+_SMALL_WORDS = frozenset({"a", "an", "and", "as", "at", "by", "for", "in", "is", "of", "on", "or", "the", "to", "with"})
+
 Numbered = Safeguard | Cause
 
 
@@ -87,7 +89,7 @@ def number_text(study: Study, subject: Numbered) -> str:
 def new_parameter(edit: Edit, subject: Numbered) -> Parameter:
     """Named from the first words, as in p_gas_detector or f_hose_wear."""
     is_cause = isinstance(subject, Cause)
-    words = [word[:16] for word in re.findall(r"\w+", fold(subject.text))[:3]]
+    words = [word[:12] for word in re.findall(r"\w+", fold(subject.text)) if word not in _SMALL_WORDS][:3]
     taken = [*(parameter.name for parameter in edit.study.each(Parameter)), *_names_used(edit.study)]
     parameter = add_parameter(edit, unused_name("_".join(["f" if is_cause else "p", *words]), taken, "_"))
     if is_cause:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QCheckBox
 
 from hazid_desktop.engines.bow_ties.checks import lost_link
+from hazid_desktop.engines.likelihoods import likelihood_note
 from hazid_desktop.study.bow_ties.lines import trees_of
 from hazid_desktop.study.bow_ties.numbers import number_of, parameter_of
 from hazid_desktop.study.bow_ties.records import Barrier, DegradationFactor
@@ -45,7 +46,9 @@ class BowTieDetails(Panel):
         self.number.set_label(tr("Frequency per year") if isinstance(record, Cause) else tr("Probability of failing"))
         self._figure.say(drawing.figure(canvas.box) if drawing and canvas.box and (number or not subject) else "")
         self._fault.say((lost_link(canvas.study, number) if number else "") or (found.fault if found else ""))
-        self._origin.say(tr("Parameter: {name}", name=parameter.name) if parameter else "")
+        note = likelihood_note(canvas.study, record.id) if isinstance(record, Consequence) else ""
+        likelihood = tr("Likelihood: {computed}", computed=note) if note else ""
+        self._origin.say(tr("Parameter: {name}", name=parameter.name) if parameter else likelihood)
         self.stand_in.setVisible(parameter is not None)
         self.stand_in.setChecked(bool(parameter and parameter.stand_in))
         for field in self._fields:

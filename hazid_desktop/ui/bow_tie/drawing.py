@@ -8,11 +8,13 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from hazid_desktop.engines.bow_ties.offers import offers
 from hazid_desktop.engines.bow_ties.readings import Reading, reading
+from hazid_desktop.engines.likelihoods import disagreeing
+from hazid_desktop.engines.register import counted_risk
 from hazid_desktop.study.bow_ties.lines import safeguard_of, trees_of
 from hazid_desktop.study.bow_ties.records import Barrier, DegradationFactor
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.risk.matrix import risk_matrix, text_colour_on
+from hazid_desktop.study.risk.matrix import text_colour_on
 from hazid_desktop.study.risk.records import Rating, Stage
 from hazid_desktop.study.worksheet.grid import block_of
 from hazid_desktop.study.worksheet.records import Cause, Consequence, Hazard, SafeguardUse
@@ -35,7 +37,9 @@ class BowTieDrawing:
         self.readings = {box.record.id: found for box in self.layout.boxes if (found := self._reading(box))}
         """By the id of each box's record that has a number."""
         # A workshop's bow-tie that has no number at all is not strewn with question marks.
-        self._is_quantified = bool(solved) or any(found.fault or not math.isnan(found.value) for found in self.readings.values())
+        self._is_quantified = bool(solved) or any(
+            found.fault or not math.isnan(found.value) for found in self.readings.values()
+        )
         self._notes = self._footnotes()
         self.size = self.layout.size + QSizeF(0, len(self._notes) * _NOTE_HEIGHT)
         self.pinned = QSizeF(0, 0)
@@ -84,7 +88,13 @@ class BowTieDrawing:
         write.line(QRectF(MARGIN, 4, layout.width - 2 * MARGIN, sizes.TITLE_HEIGHT - 6), title, self._bold, colours.ink)
         edges = [MARGIN, MARGIN + sizes.END_WIDTH, layout.fan_left + sizes.FAN, layout.fan_right - sizes.FAN]
         edges += [layout.ends_left, layout.width - MARGIN]
-        titles = (tr("Causes"), tr("Preventive barriers"), tr("Top event"), tr("Mitigating barriers"), tr("Consequences"))
+        titles = (
+            tr("Causes"),
+            tr("Preventive barriers"),
+            tr("Top event"),
+            tr("Mitigating barriers"),
+            tr("Consequences"),
+        )
         for left, right, text in zip(edges, edges[1:], titles, strict=False):
             cell = QRectF(left + 1, sizes.TITLE_HEIGHT, right - left - 2, sizes.HEADER_HEIGHT)
             painter.fillRect(cell, colours.header)
@@ -151,21 +161,26 @@ class BowTieDrawing:
         self, painter: QPainter, write: Lettering, consequence: Consequence, area: QRectF, colours: Tones
     ) -> None:
         ratings = (rating for rating in self._study.children(consequence, Rating) if rating.stage is Stage.CURRENT)
-        risk = risk_matrix(self._study).worst(ratings)
+        risks = filter(None, (counted_risk(self._study, rating) for rating in ratings))
+        risk = max(risks, key=lambda risk: risk.order, default=None)
         rank = risk.rank if risk else None
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(rank.colour) if rank else colours.paper)
         painter.drawRoundedRect(area, 4, 4)
         colour = QColor(text_colour_on(rank.colour)) if rank else colours.muted
-        write.line(area, risk.label if risk else tr("Unrated"), styled(self._small, bold=True), colour, _CENTRE)
+        label = (risk.label if risk else tr("Unrated")) + " ≠" * bool(disagreeing(self._study, consequence.id))
+        write.line(area, label, styled(self._small, bold=True), colour, _CENTRE)
 
     def _footnotes(self) -> list[str]:
         trees = trees_of(self._study, self.layout.hazard)
         has_factors = any(box.barrier for box in self.layout.boxes)
+        is_disputed = any(disagreeing(self._study, row.line.id) for row in self.layout.rows)
         notes = (
-            tr("Under a barrier: what can defeat it (shaded), and its control. These are not quantified.") * has_factors,
+            tr("≠ The risk rests on the computed likelihood, which is not the one that the workshop judged.") * is_disputed,
+            tr("Where a barrier first appears: what can defeat it (shaded), and the control. Not quantified.")
+            * has_factors,
             tr("* Rests on stand-in values.") * any(found.stand_ins for found in self.readings.values()),
-            tr("The frequencies of the top event and the consequences are those of the trees, which differ from this.")
+            tr("The computed frequencies are those of the trees, which lack some changes to this bow-tie.")
             * bool(trees and offers(self._study, trees.id)),
             self._study.only(StudyInfo).notice,
         )

@@ -46,7 +46,9 @@ class EditableBowTie(BowTieCanvas):
     @property
     def numbered(self) -> Numbered | None:
         record = self.record
-        return record if isinstance(record, Cause) else None if isinstance(record, DegradationFactor) else self.safeguard
+        return (
+            record if isinstance(record, Cause) else None if isinstance(record, DegradationFactor) else self.safeguard
+        )
 
     def text_entry(self) -> Entry | None:
         """The worksheet's own cell, so that wording is shared as it is there."""
@@ -146,7 +148,10 @@ class EditableBowTie(BowTieCanvas):
             if across:
                 self.put(line, max(index + across, 0))
                 return
-            lines, taken = self._side(line), {self._line_id(b) for b in self.study.where(Barrier, "use_id", record.use_id)}
+            lines, taken = (
+                self._side(line),
+                {self._line_id(b) for b in self.study.where(Barrier, "use_id", record.use_id)},
+            )
             onward = lines[index_of(lines, line) :: down]
             if target := next((other for other in onward if other.id not in taken), None):
                 self.put(target, index)
@@ -188,7 +193,10 @@ class EditableBowTie(BowTieCanvas):
         self.editor.begin(entry=replace(entry, hint=lambda _typed: hint, suggest=kind and self._suggest(kind)))
 
     def _key(self, event: QKeyEvent) -> None:
-        if event.key() in ENTER_KEYS and event.modifiers() in (Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.KeypadModifier):
+        if event.key() in ENTER_KEYS and event.modifiers() in (
+            Qt.KeyboardModifier.NoModifier,
+            Qt.KeyboardModifier.KeypadModifier,
+        ):
             self.editor.begin()
         else:
             self.navigate(event)

@@ -13,8 +13,8 @@ from hazid_desktop.ui.theme import styled
 from hazid_desktop.ui.widgets.lettering import drawing_font
 
 MARGIN, TITLE_HEIGHT, HEADER_HEIGHT = 12, 30, 24
-END_WIDTH, BARRIER_WIDTH, TOP_WIDTH, GAP, FAN = 140, 108, 132, 10, 30
-POST_HEIGHT, NUMBER_HEIGHT, CHIP_HEIGHT, TRAY_WIDTH, PADDING = 22, 19, 24, 170, 5
+END_WIDTH, BARRIER_WIDTH, TOP_WIDTH, GAP, FAN = 140, 120, 132, 10, 34
+POST_HEIGHT, NUMBER_HEIGHT, CHIP_HEIGHT, TRAY_WIDTH, PADDING = 22, 19, 24, 190, 5
 
 Shown = Hazard | Cause | Consequence | Barrier | SafeguardUse | DegradationFactor
 
@@ -60,6 +60,8 @@ class BowTieLayout:
         self.boxes: list[Box] = []
         self.rows: list[Row] = []
         sides: list[list[Line]] = [[*study.children(hazard, Cause)], [*study.children(hazard, Consequence)]]
+        placed = [barrier for side in sides for line in side for barrier in study.children(line, Barrier)]
+        self._firsts = {barrier.use_id: barrier.id for barrier in reversed(placed)}
         slots = [max([1, *(len(study.children(line, Barrier)) for line in side)]) for side in sides]
         left, right = (count * (BARRIER_WIDTH + GAP) + GAP for count in slots)
         self.fan_left = MARGIN + END_WIDTH + left
@@ -109,6 +111,8 @@ class BowTieLayout:
         return max([0, *(text_height(text, BARRIER_WIDTH, small_font()) for text in texts)]) + NUMBER_HEIGHT
 
     def _factors(self, barrier: Barrier) -> list[tuple[DegradationFactor, float]]:
+        if self._firsts[barrier.use_id] != barrier.id:  # Or a barrier on every line would repeat them all.
+            return []
         factors = self._study.children(safeguard_of(self._study, barrier), DegradationFactor)
         return [(factor, sum(factor_heights(factor))) for factor in factors]
 

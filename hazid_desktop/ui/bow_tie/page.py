@@ -22,7 +22,7 @@ from hazid_desktop.ui.bow_tie.chooser import HazardChooser, hazard_labels
 from hazid_desktop.ui.bow_tie.details import BowTieDetails
 from hazid_desktop.ui.bow_tie.editing import EditableBowTie
 from hazid_desktop.ui.bow_tie.offers_dialog import OffersDialog
-from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, CommandAction, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.widgets.diagram_view import picture_of
 from hazid_desktop.ui.widgets.dialogs import message_box
 from hazid_desktop.ui.widgets.labels import Banner
@@ -56,6 +56,7 @@ class BowTiePage(Page):
         self._add_submenu(tr("&Solving"), self.strip.commands())
         self.add_context_menu(self.canvas)
         self.chooser.chosen.connect(self._choose)
+        workspace.recomputed.connect(self.refresh_if_shown)
         self.canvas.moved.connect(self._details.refresh)
         self.canvas.solved.changed.connect(self.refresh_if_shown)
 
@@ -134,8 +135,11 @@ class BowTiePage(Page):
         return body
 
     def _add_submenu(self, title: str, commands: Commands) -> None:
-        menu = CommandMenu(title, self, make_actions(commands, self.workspace.attempt, self))
-        self.menu_actions.append(menu.menuAction())
+        actions = make_actions(commands, self.workspace.attempt, self)
+        self.menu_actions.append(CommandMenu(title, self, actions).menuAction())
+        if buttons := [action for action in actions if isinstance(action, CommandAction) and action.command.button]:
+            self.bar.addSeparator()
+            self.bar.addActions(buttons)
 
     def _owners(self, record: Record) -> list[Record]:
         """From `record` up to its hazard. A safeguard's is the one shown where that has it."""
@@ -197,7 +201,9 @@ class BowTiePage(Page):
     def _commands(self) -> Commands:
         canvas = self.canvas
 
-        def command(text: str, run: Callable[[], object], keys: str, button: str = "", needs: str = "hazard") -> Command:
+        def command(
+            text: str, run: Callable[[], object], keys: str, button: str = "", needs: str = "hazard"
+        ) -> Command:
             """`needs` names what the canvas must have at its cursor."""
             return Command(text, run, keys, button, lambda: getattr(canvas, needs))
 

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from hazid_desktop.engines.coverage import progress
+from hazid_desktop.engines.coverage import progress, prompt_for
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.info import StudyInfo
@@ -74,7 +74,8 @@ def slide_of(study: Study, cell: Cell | None, typed: str | None) -> Slide:
     name = shown(Content.NODE, node.text if node else "")
     slide.node = Line(tr("Node {number}  {name}", number=node.number, name=name) if node else name)
     word = study.find(Guideword, topic.guideword_id) if topic else None
-    category, _, slide.prompt, *_ = wording(study, word) if word else ("", "", node.description if node else "")
+    category = wording(study, word).category if word else ""
+    slide.prompt = prompt_for(study, node, word) if word else node.description if node else ""
     title = " › ".join(filter(None, (category, topic.text if topic else "")))
     slide.guideword = Line(shown(Content.GUIDEWORD, title))
     if node and (counts := progress(study, node))[1]:

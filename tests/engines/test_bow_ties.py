@@ -39,7 +39,9 @@ SOLVER = Solver()
 
 def enumerated(study, hazard, numbers):
     """Frequencies by consequence: in each state of the barriers, the causes that get through add up."""
-    lines = {line: {study.get(Safeguard, key).text for key in safeguard_ids(study, line)} for line in lines_of(study, hazard)}
+    lines = {
+        line: {study.get(Safeguard, key).text for key in safeguard_ids(study, line)} for line in lines_of(study, hazard)
+    }
     names = sorted(set().union(*lines.values()))
     found = {line.id: 0.0 for line in study.children(hazard, Consequence)}
     for state in product((False, True), repeat=len(names)):
@@ -199,7 +201,10 @@ def test_what_is_deleted_is_named_and_typing_the_number_mends_it(made):
 
     faults.delete_fault_tree(edit, study.get(FaultTree, trees.fault_tree_id))
     delete_tree(edit, study.get(EventTree, trees.event_tree_id))
-    assert [problem.message.partition(" “")[0] for problem in bow_tie_problems(study)] == ["Its fault tree", "Its event tree"]
+    assert [problem.message.partition(" “")[0] for problem in bow_tie_problems(study)] == [
+        "Its fault tree",
+        "Its event tree",
+    ]
     assert_trees_agree(study, hazard, make_trees(edit, hazard), NUMBERS)
 
 
@@ -208,3 +213,12 @@ def test_a_barrier_on_no_line_is_a_damaged_file(made):
     barrier = study.all(Barrier)[0]
     study.swap(barrier, replace(barrier, cause_id=None))
     assert "not on one line" in first_fault(study)
+
+
+def test_a_line_that_the_analyst_uses_elsewhere_is_not_removed(made):
+    edit, study, _, trees = made
+    (top,) = study.users(faults.add_fault_tree(edit), Event)
+    faults.add_input(edit, top, *study.where(Event, "description", "Not stopped: Wear"))
+    structure.delete(edit, worded(study, "Wear"))
+    with pytest.raises(InputError, match="used elsewhere"):
+        accept(edit, trees, offers(study, trees.id))

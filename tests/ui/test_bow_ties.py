@@ -84,7 +84,12 @@ def test_barriers_are_dragged_along_between_and_off_lines(drawn):
     user.press("Ctrl+Shift+Right")
     assert lines(user.study)["Cloud"] == "Valve Curtain"
     user.press(*["Ctrl+Z"] * 7)
-    assert lines(user.study) == {"Wear": "Inspection Trip", "Drift": "Trip", "Cloud": "Valve Curtain", "Spill": "Valve Tray"}
+    assert lines(user.study) == {
+        "Wear": "Inspection Trip",
+        "Drift": "Trip",
+        "Cloud": "Valve Curtain",
+        "Spill": "Valve Tray",
+    }
 
 
 def test_offers_are_declined_and_accepted(drawn):

@@ -10,7 +10,8 @@ from hazid_desktop.engines.bow_ties.right_side import digest
 from hazid_desktop.study.bow_ties.lines import Line, safeguard_ids
 from hazid_desktop.study.bow_ties.records import BowTieTrees, DeclinedOffer, MadeBarrier, MadeLine, read_ids, write_ids
 from hazid_desktop.study.event_trees.records import EventTree
-from hazid_desktop.study.fault_trees.graph import inputs_of
+from hazid_desktop.study.fault_trees.edits import conditioned_names
+from hazid_desktop.study.fault_trees.graph import inputs_of, uses_of
 from hazid_desktop.study.fault_trees.records import Event, Kind
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.study import Study, derived
@@ -52,7 +53,7 @@ def offers(study: Study, trees_id: int) -> list[Offer]:
     trees = study.get(BowTieTrees, trees_id)
     found = [*_side(study, trees, True)] if trees.top_id else []
     found += _side(study, trees, False) if trees.event_tree_id else []
-    return found + [*_rewordings(study, trees)] if trees.top_id or trees.event_tree_id else []
+    return [*found, *_rewordings(study, trees)] if trees.top_id or trees.event_tree_id else []
 
 
 def declined_keys(study: Study, trees: BowTieTrees) -> set[str]:
@@ -141,6 +142,9 @@ def _removal_conflict(study: Study, trees: BowTieTrees, line: MadeLine) -> str:
         return ""
     barriers = made_barriers(study, trees)
     generated = {line.event_id, *(barriers[key].event_id for key in read_ids(line.barriers))}
+    is_reused = any(use.gate_id != trees.top_id for use in uses_of(study, gate))
+    if is_reused or gate.name in conditioned_names(study):
+        return tr("“{name}” is used elsewhere too. Remove it in the fault tree yourself.", name=gate.name)
     if gate.kind is Kind.AND and all(use.event_id in generated for use in inputs_of(study, gate)):
         return ""
     return tr("“{name}” holds the analyst's work. Delete it in the fault tree yourself.", name=gate.name)

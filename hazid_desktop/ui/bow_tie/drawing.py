@@ -176,7 +176,8 @@ class BowTieDrawing:
         has_factors = any(box.barrier for box in self.layout.boxes)
         is_disputed = any(disagreeing(self._study, row.line.id) for row in self.layout.rows)
         notes = (
-            tr("≠ The risk rests on the computed likelihood, which is not the one that the workshop judged.") * is_disputed,
+            tr("≠ The risk rests on the computed likelihood, which is not the one that the workshop judged.")
+            * is_disputed,
             tr("Where a barrier first appears: what can defeat it (shaded), and the control. Not quantified.")
             * has_factors,
             tr("* Rests on stand-in values.") * any(found.stand_ins for found in self.readings.values()),

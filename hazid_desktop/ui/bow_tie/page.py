@@ -182,7 +182,7 @@ class BowTiePage(Page):
 
     def _go_to_tree(self, is_left: bool) -> None:
         trees = self.trees
-        top, tree = trees and trees.top_id, trees and trees.event_tree_id
+        top, tree = (trees.top_id, trees.event_tree_id) if trees else (None, None)
         target = self.study.find(Event, top) if is_left else self.study.find(EventTree, tree)
         if target is None:
             raise InputError(tr("This bow-tie has no such tree. Make the trees first."))

@@ -52,7 +52,7 @@ def cell_with(sheet, value):
 def test_sheets_are_set_up_for_screen_and_print(ammonia, exported):
     book, _ = exported(ammonia)
     shown = [sheet.title for sheet in book if sheet.sheet_state == "visible"]
-    assert shown == ["Study", "Worksheet", "Register", "Actions", "Matrix", "Coverage"]
+    assert shown == ["Study", "Worksheet", "Register", "Actions", "Matrix", "Coverage", "Barriers"]
     assert cell_with(book["Study"], ammonia.only(StudyInfo).notice)
     assert cell_with(book["Study"], f"HAZID Desktop {__version__}")
     for sheet in (book[name] for name in shown):

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from hazid_desktop import __version__
-from hazid_desktop.cli import check, example, export, importing, quantify, register, scenarios, update
+from hazid_desktop.cli import check, example, export, importing, leak_frequency, quantify, register, scenarios, update
 from hazid_desktop.cli.output import tell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
@@ -20,6 +20,7 @@ COMMANDS = {
     "register": register,
     "quantify": quantify,
     "scenarios": scenarios,
+    "leak-frequency": leak_frequency,
     "export": export,
     "update": update,
 }

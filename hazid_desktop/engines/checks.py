@@ -3,16 +3,24 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from hazid_desktop.engines.accidents.checks import accidents_problems
 from hazid_desktop.engines.bow_ties.checks import bow_tie_problems
+from hazid_desktop.engines.cases.checks import cases_problems
 from hazid_desktop.engines.coverage import coverage_problems
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
+from hazid_desktop.engines.experts.checks import experts_problems
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
 from hazid_desktop.engines.gaps import worksheet_gaps
+from hazid_desktop.engines.holes.checks import holes_problems
+from hazid_desktop.engines.leaks.checks import leaks_problems
 from hazid_desktop.engines.likelihoods import likelihood_problems
 from hazid_desktop.engines.meetings.checks import meeting_problems
 from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.engines.parts.checks import parts_problems
+from hazid_desktop.engines.rates.checks import rates_problems
 from hazid_desktop.engines.scenarios.checks import scenario_problems
 from hazid_desktop.engines.system.checks import system_problems
+from hazid_desktop.engines.uncertainty.checks import uncertainty_problems
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
@@ -27,6 +35,17 @@ def problems(study: Study) -> list[Problem]:
     found = [*_matrix(study), *worksheet_gaps(study), *likelihood_problems(study), *parameter_problems(study)]
     found += [*coverage_problems(study), *scenario_problems(study), *bow_tie_problems(study)]
     found += [*system_problems(study), *meeting_problems(study)]
+    for area in (
+        cases_problems,
+        uncertainty_problems,
+        experts_problems,
+        rates_problems,
+        accidents_problems,
+        leaks_problems,
+        parts_problems,
+        holes_problems,
+    ):
+        found += area(study)
     found += fault_tree_problems(study)
     for tree in study.all(EventTree):
         found += tree_problems(study, tree.id)

@@ -7,7 +7,12 @@ from collections.abc import Callable
 
 from hazid_desktop.engines import likelihoods
 from hazid_desktop.engines.bow_ties import following as bow_ties
+from hazid_desktop.engines.experts import following as experts
+from hazid_desktop.engines.holes import following as holes
+from hazid_desktop.engines.leaks import following as leaks
 from hazid_desktop.engines.meetings import following as meetings
+from hazid_desktop.engines.parts import following as parts
+from hazid_desktop.engines.rates import following as rates
 from hazid_desktop.engines.scenarios.tree_links import follow_scenarios
 from hazid_desktop.engines.system import following as system
 from hazid_desktop.study.edit import Edit
@@ -23,6 +28,11 @@ Follower = tuple[tuple[type[Record], ...], Callable[[Edit], None]]
 _FOLLOWERS: tuple[Follower, ...] = (
     ((Scenario, ScenarioPart, ScenarioBasis, Unit, UnitGuideword, Parameter, EventTree, Matrix), follow_scenarios),
     (bow_ties.READS, bow_ties.follow),
+    (experts.READS, experts.follow),
+    (rates.READS, rates.follow),
+    (leaks.READS, leaks.follow),
+    (parts.READS, parts.follow),
+    (holes.READS, holes.follow),
     (likelihoods.READS, likelihoods.follow),
     (system.READS, system.follow),
     (meetings.READS, meetings.follow),

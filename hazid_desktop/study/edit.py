@@ -112,6 +112,13 @@ class Edit:
         for before, after in other.step("").changes:
             self._swap(before, after)
 
+    def as_it_was(self, record: R) -> R | None:
+        """Before this edit; None where the edit added it."""
+        return cast(R | None, self._changes[record.id].before) if record.id in self._changes else record
+
+    def changes_to(self, kind: type[Record]) -> list[Change]:
+        return [change for change in self._changes.values() if type(change.before or change.after) is kind]
+
     def step(self, name: str) -> Step:
         return Step(name, tuple(change for change in self._changes.values() if change.before != change.after))
 

@@ -8,17 +8,24 @@ from operator import attrgetter
 
 import networkx as nx
 
+from hazid_desktop.study.accidents import integrity as accidents
 from hazid_desktop.study.bow_ties import integrity as bow_ties
+from hazid_desktop.study.cases import integrity as cases
 from hazid_desktop.study.drawings import integrity as drawings
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
+from hazid_desktop.study.experts import integrity as experts
 from hazid_desktop.study.fault_trees.graph import fault_graph, inputs_of
 from hazid_desktop.study.fault_trees.records import Event, Input
+from hazid_desktop.study.holes import integrity as holes
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.leaks import integrity as leaks
 from hazid_desktop.study.meetings import integrity as meetings
 from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.parts import integrity as parts
+from hazid_desktop.study.rates import integrity as rates
 from hazid_desktop.study.record import Record, field_names, references
 from hazid_desktop.study.revisions import integrity as revisions
 from hazid_desktop.study.risk.edits import COLOUR
@@ -27,6 +34,7 @@ from hazid_desktop.study.scenarios.edits import STATISTICS
 from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.system import integrity as system
+from hazid_desktop.study.uncertainty import integrity as uncertainty
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.records import CustomValue
 
@@ -50,7 +58,21 @@ _NAMED: dict[type[Record], tuple[str, ...]] = {
 
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
-    areas = (bow_ties.faults, system.faults, meetings.faults, drawings.faults, revisions.faults)
+    areas = (
+        cases.faults,
+        uncertainty.faults,
+        experts.faults,
+        rates.faults,
+        accidents.faults,
+        leaks.faults,
+        parts.faults,
+        holes.faults,
+        bow_ties.faults,
+        system.faults,
+        meetings.faults,
+        drawings.faults,
+        revisions.faults,
+    )
     for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios, *areas):
         for fault in check(study):
             return fault

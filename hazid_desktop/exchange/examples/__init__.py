@@ -4,13 +4,21 @@ from collections.abc import Callable
 
 from hazid_desktop.engines.following import follow
 from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource, resource
+from hazid_desktop.exchange.examples.accidents import add_accidents
 from hazid_desktop.exchange.examples.bow_ties import add_bow_ties
+from hazid_desktop.exchange.examples.cases import add_cases
 from hazid_desktop.exchange.examples.event_trees import add_event_trees
+from hazid_desktop.exchange.examples.experts import add_experts
 from hazid_desktop.exchange.examples.given import Table
+from hazid_desktop.exchange.examples.holes import add_holes
+from hazid_desktop.exchange.examples.leaks import add_leaks
 from hazid_desktop.exchange.examples.meetings import add_meetings
 from hazid_desktop.exchange.examples.parameters import add_parameters
+from hazid_desktop.exchange.examples.parts import add_parts
+from hazid_desktop.exchange.examples.rates import add_rates
 from hazid_desktop.exchange.examples.scenarios import add_scenarios
 from hazid_desktop.exchange.examples.system import add_system
+from hazid_desktop.exchange.examples.uncertainty import add_uncertainty
 from hazid_desktop.exchange.examples.worksheet import add_worksheet
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -26,6 +34,14 @@ _SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (
     add_scenarios,
     add_event_trees,
     add_bow_ties,
+    add_experts,
+    add_rates,
+    add_accidents,
+    add_leaks,
+    add_parts,
+    add_holes,
+    add_cases,
+    add_uncertainty,
 )
 """In the order in which they are built. Each has a module here, and takes its own keys from the file."""
 

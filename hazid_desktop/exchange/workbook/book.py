@@ -7,6 +7,7 @@ from pathlib import Path
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.tree_results import Solved, solve_trees
+from hazid_desktop.exchange.workbook import accidents, cases, experts, holes, leaks, rates, uncertainty
 from hazid_desktop.exchange.workbook.actions import add_actions
 from hazid_desktop.exchange.workbook.barriers import add_barriers
 from hazid_desktop.exchange.workbook.coverage import add_coverage
@@ -20,6 +21,7 @@ from hazid_desktop.exchange.workbook.revisions import add_revisions
 from hazid_desktop.exchange.workbook.scenarios import add_scenarios
 from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.system import add_system
+from hazid_desktop.exchange.workbook.table import add_tables
 from hazid_desktop.exchange.workbook.worksheet import add_worksheet
 from hazid_desktop.exchange.workbook.writing import writing_book
 from hazid_desktop.study.event_trees.records import EventTree
@@ -63,4 +65,8 @@ def _parts(study: Study, solved: Solved) -> list[_Part]:
         parts.append((partial(add_fault_trees, solved.tops), 0.5))
     if study.count(Parameter):
         parts.append((add_parameters, 0.1))
+    parts += [
+        (partial(add_tables, area.tables), 0.3)
+        for area in (cases, uncertainty, experts, rates, accidents, leaks, parts, holes)
+    ]
     return parts + [(add, 0.1) for add in (add_barriers, add_system, add_meetings, add_revisions)]

@@ -1,17 +1,39 @@
 """Flat sheets with filters."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, islice
+from typing import NamedTuple
 
+from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.workbook import styles
 from hazid_desktop.exchange.workbook.keys import KEY_TITLE, KEY_WIDTH, Ids
 from hazid_desktop.exchange.workbook.manifest import Form, Layout, Role
 from hazid_desktop.exchange.workbook.sheet import Book, Sheet
 from hazid_desktop.exchange.workbook.styles import Cell
 from hazid_desktop.exchange.workbook.text_size import text_height
+from hazid_desktop.study.study import Study
 
 _FILTER_BUTTON = 18
 """Pixels of a header that its filter button covers."""
+
+
+class FlatTable(NamedTuple):
+    """Results as plain cells, for a sheet of the workbook or a table of the report."""
+
+    name: str
+    """At most 31 characters, and unique."""
+    columns: Sequence[tuple[str, int]]
+    """Titles, and widths in pixels."""
+    rows: Sequence[Sequence[Cell]]
+    is_data: bool = False
+    """It lists raw records, which a report leaves to the workbook."""
+
+
+def add_tables(
+    tables: Callable[[Study, Progress], Iterable[FlatTable]], book: Book, study: Study, progress: Progress
+) -> None:
+    for table in tables(study, progress):
+        add_table(book, table.name, table.columns, table.rows)
 
 
 def add_table(book: Book, name: str, columns: Sequence[tuple[str, int]], rows: Iterable[Sequence[Cell]]) -> None:

@@ -4,20 +4,28 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
+from hazid_desktop.study.accidents import records as accidents
 from hazid_desktop.study.bow_ties import records as bow_ties
+from hazid_desktop.study.cases import records as cases
 from hazid_desktop.study.drawings import records as drawings
 from hazid_desktop.study.event_trees import records as trees
+from hazid_desktop.study.experts import records as experts
 from hazid_desktop.study.fault_trees import records as faults
 from hazid_desktop.study.guidewords import Guideword
+from hazid_desktop.study.holes import records as holes
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.leaks import records as leaks
 from hazid_desktop.study.meetings import records as meetings
 from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.parts import records as parts
+from hazid_desktop.study.rates import records as rates
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.revisions import records as revisions
 from hazid_desktop.study.risk import records as risk
 from hazid_desktop.study.scenarios import records as scenarios
 from hazid_desktop.study.system import records as system
+from hazid_desktop.study.uncertainty import records as uncertainty
 from hazid_desktop.study.worksheet import records as sheet
 from hazid_desktop.study.worksheet.columns import Column
 from hazid_desktop.ui.widgets.page import Page
@@ -52,6 +60,7 @@ def groups() -> dict[str, Sequence[Section]]:
         tr("Set-up"): _set_up(),
         tr("Workshop"): _workshop(),
         tr("Analysis"): _analysis(),
+        tr("Evidence"): _evidence(),
         tr("History"): _history(),
     }
 
@@ -130,7 +139,28 @@ def _analysis() -> Sequence[Section]:
             True,
             8,
         ),
-        Section("parameters", tr("Parameters"), "lists.parameters:parameters_page", numbers, key_number=9),
+        Section(
+            "parameters",
+            tr("Parameters"),
+            "lists.parameters:parameters_page",
+            numbers,
+            wants_details=True,
+            key_number=9,
+        ),
+        Section("uncertainty", tr("Uncertainty"), "uncertainty.page:UncertaintyPage", uncertainty.KINDS, numbers),
+        Section("cases", tr("Cases"), "cases.page:CasePage", cases.KINDS, numbers),
+    )
+
+
+def _evidence() -> Sequence[Section]:
+    numbers = (Parameter,)
+    return (
+        Section("experts", tr("Expert judgement"), "experts.page:ExpertPage", experts.KINDS, numbers),
+        Section("rates", tr("Bayesian rates"), "rates.page:RatePage", rates.KINDS, numbers),
+        Section("accidents", tr("Accident records"), "accidents.page:AccidentPage", accidents.KINDS, numbers),
+        Section("leaks", tr("Leak frequency"), "leaks.page:LeakPage", leaks.KINDS, numbers),
+        Section("parts", tr("Parts count"), "parts.page:PartsPage", parts.KINDS, numbers),
+        Section("holes", tr("Hole size"), "holes.page:HolePage", holes.KINDS, numbers),
     )
 
 

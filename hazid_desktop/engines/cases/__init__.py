@@ -1,0 +1,1 @@
+"""Named cases: sets of changed parameters."""

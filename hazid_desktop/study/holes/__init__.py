@@ -1,0 +1,1 @@
+"""Hole sizes and effect distances."""

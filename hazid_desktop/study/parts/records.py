@@ -1,0 +1,5 @@
+"""The records of parts counts."""
+
+from hazid_desktop.study.record import Record
+
+KINDS: tuple[type[Record], ...] = ()

@@ -1,0 +1,1 @@
+"""Bayesian updates of rates and probabilities."""

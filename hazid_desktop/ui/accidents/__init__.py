@@ -1,0 +1,1 @@
+"""Accident records, and the rules that turn them into data points."""

@@ -1,0 +1,1 @@
+"""The leak-frequency model and its chain of updates."""

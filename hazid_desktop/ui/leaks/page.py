@@ -1,0 +1,9 @@
+"""The leak-frequency model and its chain of updates."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class LeakPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

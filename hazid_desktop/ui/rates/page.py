@@ -1,0 +1,9 @@
+"""Bayesian updates of rates and probabilities."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class RatePage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

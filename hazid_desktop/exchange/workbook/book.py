@@ -42,31 +42,32 @@ _SOLVING = 0.5
 def write_workbook(study: Study, path: Path, progress: Progress, memory_mb: int = DEFAULT_MEMORY_MB) -> list[str]:
     solving = _SOLVING if study.count(Event) else 0.0
     solved = solve_trees(study, between(progress, 0, solving), memory_mb)
-    parts, progress = _parts(study, solved), between(progress, solving, 1)
+    sheets, progress = _sheets(study, solved), between(progress, solving, 1)
     with writing_book(study, path, with_set_up=True) as book:
-        done, whole = 0.0, sum(share for _, share in parts) + _PACKING
-        for add_sheet, share in parts:
+        done, whole = 0.0, sum(share for _, share in sheets) + _PACKING
+        for add_sheet, share in sheets:
             add_sheet(book, study, between(progress, done / whole, (done + share) / whole))
             done += share
             progress(done / whole)
     return solved.warnings + book.warnings
 
 
-def _parts(study: Study, solved: Solved) -> list[_Part]:
+def _sheets(study: Study, solved: Solved) -> list[_Part]:
     """A study that is only trees or scenarios has no empty worksheet, and one without them has no sheets for them."""
-    parts: list[_Part] = [(add_information, 0.1)]
+    sheets: list[_Part] = [(add_information, 0.1)]
     if study.count(Node) or not (study.count(EventTree) or study.count(Event) or study.count(Unit)):
-        parts += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2), (add_coverage, 0.3)]
+        sheets += [(add_worksheet, 8), (add_register, 3), (add_actions, 1), (add_matrix, 0.2), (add_coverage, 0.3)]
     if study.count(Unit):
-        parts.append((add_scenarios, 4))
+        sheets.append((add_scenarios, 4))
     if study.count(EventTree):
-        parts += [(partial(add_end_states, solved.trees), 0.2), (partial(add_sequences, solved.trees), 1)]
+        sheets += [(partial(add_end_states, solved.trees), 0.2), (partial(add_sequences, solved.trees), 1)]
     if study.count(Event):
-        parts.append((partial(add_fault_trees, solved.tops), 0.5))
+        sheets.append((partial(add_fault_trees, solved.tops), 0.5))
     if study.count(Parameter):
-        parts.append((add_parameters, 0.1))
-    parts += [
+        sheets.append((add_parameters, 0.1))
+    sheets += [(add, 0.1) for add in (add_barriers, add_system, add_meetings)]
+    sheets += [
         (partial(add_tables, area.tables), 0.3)
         for area in (cases, uncertainty, experts, rates, accidents, leaks, parts, holes)
     ]
-    return parts + [(add, 0.1) for add in (add_barriers, add_system, add_meetings, add_revisions)]
+    return [*sheets, (add_revisions, 0.1)]

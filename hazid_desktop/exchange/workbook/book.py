@@ -7,7 +7,7 @@ from pathlib import Path
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.tree_results import Solved, solve_trees
-from hazid_desktop.exchange.workbook import accidents, cases, experts, holes, leaks, rates, uncertainty
+from hazid_desktop.exchange.workbook import accidents, cases, experts, holes, leaks, parts, rates, uncertainty
 from hazid_desktop.exchange.workbook.actions import add_actions
 from hazid_desktop.exchange.workbook.barriers import add_barriers
 from hazid_desktop.exchange.workbook.coverage import add_coverage

@@ -6,6 +6,7 @@ import subprocess
 import pytest
 from lxml import etree
 
+from hazid_desktop.engines.event_tree import tree_result
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.exchange.export import export
 from hazid_desktop.exchange.open_psa.reader import read_open_psa
@@ -123,5 +124,9 @@ def assert_survives(study, folder):
     assert results(again) == pytest.approx(expected, rel=1e-9, abs=1e-15)
     if shutil.which("scram"):
         theirs = scram_results(path)
+        for result in (tree_result(study, tree.id) for tree in study.all(EventTree)):
+            if result.is_linked and result.frequency > 1:  # No gate can hold it, so the export warns and leaves it out.
+                own = [key for key in theirs if key[0] == result.tree.initiating_event]
+                theirs |= {key: theirs[key] * result.frequency for key in own}
         assert {key: theirs.get(key) for key in expected} == pytest.approx(expected, rel=1e-5, abs=1e-15)
     return again

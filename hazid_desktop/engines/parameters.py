@@ -11,6 +11,7 @@ import networkx as nx
 import numpy as np
 
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.expressions.distribution_table import distribution_fault
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.expressions.parser import names_in, parse
 from hazid_desktop.study.language import tr
@@ -43,7 +44,7 @@ class Values:
         if isinstance(value, np.ndarray):
             return np.where(np.isfinite(value), value, np.nan), ""
         if not math.isfinite(value):
-            return math.nan, tr(
+            return math.nan, distribution_fault(expression, self.by_name) or tr(
                 "The result is not a number. Look for a division by zero, a negative root or an impossible argument."
             )
         return value, ""

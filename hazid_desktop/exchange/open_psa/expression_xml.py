@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from copy import deepcopy
+from statistics import NormalDist
 
 from lxml import etree
 
@@ -77,6 +78,8 @@ def _call(name: str, arguments: list[Element]) -> Element | None:
         return node(name, arguments[0], *(node("bin", *arguments[at : at + 2]) for at in range(1, len(arguments), 2)))
     if name == "lognormal" and len(arguments) == 2:
         return node(tag, *arguments, number(_USUAL_LEVEL))
+    if name == "lognormal_median":
+        return _lognormal_median(*arguments)
     if name == "negate" and arguments[0].tag == "float":
         return number(0 - float(arguments[0].get("value", "")))
     if tag in ARITHMETIC and arguments[0].tag == tag:
@@ -85,6 +88,19 @@ def _call(name: str, arguments: list[Element]) -> Element | None:
     if name in ("min", "max", "mean"):
         return joined(tag, arguments)
     return node(tag, *arguments) if name in _TAGS else None
+
+
+def _lognormal_median(median: Element, error_factor: Element, level: Element | None = None) -> Element | None:
+    """By μ and σ. The format has no normal quantile, so the level must be a plain number."""
+    if level is not None and level.tag != "float":
+        return None
+    share = _USUAL_LEVEL if level is None else float(level.get("value", ""))
+    if not 0.5 < share < 1:
+        return None
+    if error_factor.tag == "float" and error_factor.get("value") == "1":  # Other tools refuse a σ of 0.
+        return median
+    sigma = node("div", node("log", error_factor), number(NormalDist().inv_cdf(share)))
+    return node("lognormal-deviate", node("log", median), sigma)
 
 
 def _tested_mean(arguments: Sequence[Element]) -> Element:

@@ -12,12 +12,12 @@ from hazid_desktop.exchange.open_psa.source import Element
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.expressions.distributions import lognormal_parameters
 from hazid_desktop.study.expressions.parser import Call, Expression, parse
+from hazid_desktop.study.expressions.quantiles import QUANTILES
 from hazid_desktop.study.fault_trees.components import MISSION_TIME, mission_time
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
 
-_DEVIATES = {"uniform", "normal", "lognormal", "lognormal_mu_sigma", "gamma", "beta", "histogram"}
 _WITHIN_ONE = {"exponential", "repairable", "weibull", "periodic_test", "tested_mean"}
 _SIGMAS = 3
 """How far out SCRAM takes a lognormal's range to reach."""
@@ -45,6 +45,12 @@ class NumberWriter:
 
         def unwritable(function: str, call: Expression) -> float:
             message = tr("Open-PSA has no {name}(), so its value is written in “{text}”.", name=function, text=text)
+            if function in QUANTILES:
+                message = tr(
+                    "Open-PSA has no {name}(), so “{text}” is written with its mean, and loses that uncertainty.",
+                    name=function,
+                    text=text,
+                )
             self.warnings.append(message)
             return float(call.evaluate(self._values.by_name))
 
@@ -88,4 +94,4 @@ class NumberWriter:
 
 
 def _has_deviate(expression: Expression) -> bool:
-    return any(isinstance(item, Call) and item.name in _DEVIATES for item in expression.postfix)
+    return any(isinstance(item, Call) and item.name in QUANTILES for item in expression.postfix)

@@ -43,3 +43,38 @@ def histogram(*arguments: Any) -> Any:
     bounds, weights = np.array([start, *bins[::2]]), np.array(bins[1::2])
     mean = (weights * (bounds[:-1] + bounds[1:]) / 2).sum(axis=0) / weights.sum(axis=0)
     return np.where(((np.diff(bounds, axis=0) > 0) & (weights >= 0)).all(axis=0), mean, np.nan)
+
+
+def lognormal_median(median: Any, error_factor: Any, level: Any = 0.95) -> Any:
+    _, sigma = lognormal_parameters(median, error_factor, level)
+    return lognormal(median, error_factor, level) * np.exp(sigma * sigma / 2)
+
+
+def truncated_normal(mean: Any, sd: Any, low: Any, high: Any) -> Any:
+    """μ + σ (φ(α) - φ(β)) / (Φ(β) - Φ(α)), from the mean and deviation before truncation."""
+    alpha, beta = np.divide(low - mean, sd), np.divide(high - mean, sd)
+    log_mass = normal_log_mass(alpha, beta)
+    shift = (np.exp(-alpha * alpha / 2 - log_mass) - np.exp(-beta * beta / 2 - log_mass)) / np.sqrt(2 * np.pi)
+    return np.where((sd > 0) & (low < high), np.clip(mean + sd * shift, low, high), np.nan)
+
+
+def normal_log_mass(alpha: Any, beta: Any) -> Any:
+    """ln(Φ(β) - Φ(α)), mirrored into the lower tail, where Φ keeps its digits."""
+    from scipy.special import log_ndtr
+
+    lower, upper = log_ndtr(np.minimum(alpha, -beta)), log_ndtr(np.minimum(beta, -alpha))
+    return upper + np.log(-np.expm1(lower - upper))
+
+
+def log_uniform(a: Any, b: Any) -> Any:
+    mean = np.where(a == b, a, (b - a) / np.log1p(np.divide(b - a, a)))
+    return np.where((a > 0) & (a <= b), mean, np.nan)
+
+
+def triangular(a: Any, mode: Any, b: Any) -> Any:
+    return np.where((a <= mode) & (mode <= b), (a + mode + b) / 3, np.nan)
+
+
+def empirical(*values: Any) -> Any:
+    """Each value is equally likely."""
+    return sum(values) / len(values)

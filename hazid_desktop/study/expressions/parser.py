@@ -1,9 +1,10 @@
 """Reads an expression into postfix form, and evaluates that."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -52,6 +53,16 @@ class Expression:
                     stack.append(values[item] if isinstance(item, str) else item)
         return stack[0] if np.ndim(stack[0]) else float(stack[0])
 
+    def calls(self, functions: Container[str]) -> Iterator[tuple[str, list["Expression"]]]:
+        """Each call of one of these, with its arguments. An inner call comes before the one that it is in."""
+        starts: list[int] = []
+        for at, item in enumerate(self.postfix):
+            first = len(starts) - (item.arguments if isinstance(item, Call) else 0)
+            bounds = [*starts[first:], at]
+            if isinstance(item, Call) and item.name in functions:
+                yield item.name, [_expression(self.postfix[start:end]) for start, end in pairwise(bounds)]
+            starts[first:] = bounds[:1]
+
     @property
     def subtracted_from_one(self) -> "Expression | None":
         """1 minus this, for the forms `1 - x` and `exp(x)`, where subtracting would lose a tiny result."""
@@ -63,7 +74,10 @@ class Expression:
 
 @lru_cache(maxsize=50_000)
 def parse(text: str) -> Expression:
-    postfix = _Parser(tokenise(text)).read()
+    return _expression(_Parser(tokenise(text)).read())
+
+
+def _expression(postfix: tuple[float | str | Call, ...]) -> Expression:
     return Expression(postfix, tuple(dict.fromkeys(item for item in postfix if isinstance(item, str))))
 
 

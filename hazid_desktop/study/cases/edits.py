@@ -80,7 +80,9 @@ def _written_out(text: str, parameter: Parameter) -> str:
         return text
     base = parameter.value.lstrip("=＝ ")
     for token in reversed(own):
-        text = text[: token.start] + (base if len(postfix) == 1 and "," not in base else f"({base})") + text[token.end :]
+        text = (
+            text[: token.start] + (base if len(postfix) == 1 and "," not in base else f"({base})") + text[token.end :]
+        )
     return text
 
 

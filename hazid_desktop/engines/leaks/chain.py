@@ -1,0 +1,112 @@
+"""A study's chain of updates, and each component's fit along it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hazid_desktop.engines.leaks.model import Fit, SizeFit, fit_chain
+from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.leaks.edits import model_of, point_fault, point_place
+from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, Point
+from hazid_desktop.study.record import Record
+from hazid_desktop.study.study import Study, derived
+
+READS: tuple[type[Record], ...] = (LeakModel, LeakStep, LeakPoint)
+"""The kinds that `fitted` reads."""
+
+
+@dataclass(frozen=True)
+class Stage:
+    """What one step brings to one component."""
+
+    step: LeakStep
+    points: tuple[tuple[float, float], ...]
+    """FLA and frequency."""
+    stand_in: bool
+    data_fault: str = ""
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """A component after the last of its stages."""
+
+    component: str
+    stages: tuple[Stage, ...]
+    fit: Fit | None
+    """None while a point is incomplete."""
+
+    @property
+    def step(self) -> LeakStep:
+        return self.stages[-1].step
+
+    @property
+    def sizes(self) -> tuple[SizeFit, ...]:
+        """In the order of `FLAS`. Ask `fault` before using one."""
+        return self.fit.sizes if self.fit else ()
+
+    @property
+    def converged(self) -> bool:
+        return bool(self.fit and self.fit.converged)
+
+    @property
+    def stand_in(self) -> bool:
+        return any(stage.stand_in for stage in self.stages)
+
+    @property
+    def source(self) -> str:
+        steps = " → ".join(stage.step.name for stage in self.stages)
+        return tr("Leak-frequency model of {component}: {steps}", component=self.component, steps=steps)
+
+    def fault(self, size: int | None = None) -> str:
+        """Why the result must not be used at this index of `FLAS`; without one, at one size or more."""
+        return self.fit.fault(size) if self.fit else next(one.data_fault for one in self.stages if one.data_fault)
+
+
+def fitted(study: Study, component: str, points: Sequence[Point] | None = None) -> Fitted | None:
+    """After the last update; None where no step has the component.
+
+    `points` (anything with a component, an fla and a frequency) replace those of the accident records.
+    """
+    found = stages(study, component, points)
+    return fit_stages(component_name(study, component), found, model_of(study)) if found else None
+
+
+def history(study: Study, component: str) -> list[Fitted]:
+    """After each step that has the component."""
+    found, name = stages(study, component), component_name(study, component)
+    return [fit_stages(name, found[: count + 1], model_of(study)) for count in range(len(found))]
+
+
+def fit_stages(component: str, found: Sequence[Stage], model: LeakModel) -> Fitted:
+    is_whole = not any(stage.data_fault for stage in found)
+    return Fitted(component, tuple(found), fit_chain([stage.points for stage in found], model) if is_whole else None)
+
+
+def stages(study: Study, component: str, points: Sequence[Point] | None = None) -> list[Stage]:
+    key, found = fold(component), []
+    for step in study.all(LeakStep):
+        given = points if step.takes_accidents and points is not None else step_points(study, step)
+        rows = [(row, one) for row, one in enumerate(given, 1) if key and fold(one.component) == key]
+        faults = ((row, point_fault(one.component, one.fla, one.frequency)) for row, one in rows)
+        fault = next((f"{point_place(step, row)}: {text}" for row, text in faults if text), "")
+        if rows:
+            pairs = tuple((one.fla, one.frequency) for _, one in rows if one.fla and one.frequency)
+            found.append(Stage(step, pairs, step.stand_in, fault))
+    return found
+
+
+def step_points(study: Study, step: LeakStep) -> Sequence[Point | LeakPoint]:
+    return study.children(step, LeakPoint)
+
+
+@derived
+def components(study: Study) -> list[str]:
+    """As each is first written. Case and character width do not tell components apart."""
+    names: dict[str, str] = {}
+    for step in study.all(LeakStep):
+        for point in step_points(study, step):
+            names.setdefault(fold(point.component), point.component)
+    return [name for key, name in names.items() if key]
+
+
+def component_name(study: Study, component: str) -> str:
+    return next((name for name in components(study) if fold(name) == fold(component)), component)

@@ -28,7 +28,11 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "set-up.json"
 
 FONTS = {"fonts-dejavu-core": "Latin text", "fonts-noto-cjk": "Japanese text"}
-TEST_PEERS = {"scram": "the tests compare results with it", "libreoffice-calc": "the tests open exports in it"}
+TEST_PEERS = {
+    "scram": "the tests compare results with it",
+    "jags": "the tests compare leak-frequency fits with it",
+    "libreoffice-calc": "the tests open exports in it",
+}
 QT_BINARIES = (
     "lib/libQt6Widgets.so.6",
     "lib/libQt6Svg.so.6",

@@ -126,7 +126,7 @@ def _sigma(p05: float, p95: float) -> float:
 
 
 def _hyram(key: str) -> tuple[Entry, ...]:
-    doubt = tr("This row implies about 35,000 leaks per joint-year, which is not credible.")
+    doubt = tr("HyRAM+'s liquid-methane joint data imply about 35,000 leaks per joint-year.")
     return tuple(
         Entry(
             row["component"],

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from hazid_desktop.engines.accidents import points as accidents
+from hazid_desktop.engines.accidents.points import DataPoint
 from hazid_desktop.engines.leaks.model import Fit, SizeFit, fit_chain
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.leaks.edits import model_of, point_fault, point_place
@@ -10,7 +12,7 @@ from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, Po
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study, derived
 
-READS: tuple[type[Record], ...] = (LeakModel, LeakStep, LeakPoint)
+READS: tuple[type[Record], ...] = (LeakModel, LeakStep, LeakPoint, *accidents.READS)
 """The kinds that `fitted` reads."""
 
 
@@ -23,6 +25,7 @@ class Stage:
     """FLA and frequency."""
     stand_in: bool
     data_fault: str = ""
+    cautions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,14 @@ class Fitted:
         return any(stage.stand_in for stage in self.stages)
 
     @property
+    def cautions(self) -> list[str]:
+        """What to say beside a result that has no fault, apart from that it rests on stand-ins."""
+        found = list(dict.fromkeys(caution for stage in self.stages for caution in stage.cautions))
+        if self.fit and len({fla for stage in self.stages for fla, _ in stage.points}) == 1:
+            found.append(tr("All points are at one size, so the other sizes rest on the prior."))
+        return found
+
+    @property
     def source(self) -> str:
         steps = " → ".join(stage.step.name for stage in self.stages)
         return tr("Leak-frequency model of {component}: {steps}", component=self.component, steps=steps)
@@ -61,10 +72,10 @@ class Fitted:
         return self.fit.fault(size) if self.fit else next(one.data_fault for one in self.stages if one.data_fault)
 
 
-def fitted(study: Study, component: str, points: Sequence[Point] | None = None) -> Fitted | None:
+def fitted(study: Study, component: str, points: Sequence[Point | DataPoint] | None = None) -> Fitted | None:
     """After the last update; None where no step has the component.
 
-    `points` (anything with a component, an fla and a frequency) replace those of the accident records.
+    `points` replace those of the accident records, as a sensitivity case needs.
     """
     found = stages(study, component, points)
     return fit_stages(component_name(study, component), found, model_of(study)) if found else None
@@ -81,21 +92,34 @@ def fit_stages(component: str, found: Sequence[Stage], model: LeakModel) -> Fitt
     return Fitted(component, tuple(found), fit_chain([stage.points for stage in found], model) if is_whole else None)
 
 
-def stages(study: Study, component: str, points: Sequence[Point] | None = None) -> list[Stage]:
+def stages(study: Study, component: str, points: Sequence[Point | DataPoint] | None = None) -> list[Stage]:
     key, found = fold(component), []
     for step in study.all(LeakStep):
-        given = points if step.takes_accidents and points is not None else step_points(study, step)
+        is_swapped = step.takes_accidents and points is not None
+        given = (points or ()) if is_swapped else step_points(study, step)
         rows = [(row, one) for row, one in enumerate(given, 1) if key and fold(one.component) == key]
         faults = ((row, point_fault(one.component, one.fla, one.frequency)) for row, one in rows)
         fault = next((f"{point_place(step, row)}: {text}" for row, text in faults if text), "")
-        if rows:
+        if step.takes_accidents and not is_swapped:
+            fault = fault or _accident_fault(study, key)
+        if rows or fault:
             pairs = tuple((one.fla, one.frequency) for _, one in rows if one.fla and one.frequency)
-            found.append(Stage(step, pairs, step.stand_in, fault))
+            stand_in = step.stand_in or any(isinstance(one, DataPoint) and one.stand_in for _, one in rows)
+            cautions = tuple(one.caution for _, one in rows if isinstance(one, LeakPoint) and one.caution)
+            found.append(Stage(step, pairs, stand_in, fault, cautions))
     return found
 
 
-def step_points(study: Study, step: LeakStep) -> Sequence[Point | LeakPoint]:
-    return study.children(step, LeakPoint)
+def step_points(study: Study, step: LeakStep) -> Sequence[Point | DataPoint | LeakPoint]:
+    return accidents.data_points(study) if step.takes_accidents else study.children(step, LeakPoint)
+
+
+def _accident_fault(study: Study, key: str) -> str:
+    """Records that give no points must not pass for no records, which would leave the last update out unseen."""
+    for tally in accidents.tallies(study):
+        if tally.fault and fold(tally.component.name) == key:
+            return tr("Accident records of {component}: {fault}", component=tally.component.name, fault=tally.fault)
+    return ""
 
 
 @derived

@@ -42,5 +42,5 @@ def _wanted(study: Study, link: LeakYield) -> Yield:
     if (fault := yield_fault(study, link)) or result is None:
         return Yield("", tr("Leak-frequency model of {component}. {fault}", component=link.component, fault=fault))
     size = result.sizes[link.size]
-    source = f"{result.source} ({size_names()[link.size]})"
+    source = " ".join([f"{result.source} ({size_names()[link.size]}).", *result.cautions])
     return Yield(f"lognormal_mu_sigma({size.mu:.4f}, {size.sigma:.4f})", source, result.stand_in)

@@ -93,11 +93,11 @@ def add_point(edit: Edit, step: LeakStep, after: LeakPoint | None = None) -> Lea
     return edit.add(LeakPoint(position=position, step_id=step.id))
 
 
-def add_points(edit: Edit, step: LeakStep, points: Iterable[Point], note: str = "") -> None:
+def add_points(edit: Edit, step: LeakStep, points: Iterable[Point], caution: str = "") -> None:
     _check_has_own_points(edit.study, step)
     first = edit.position(edit.study.children(step, LeakPoint))
     for index, point in enumerate(points):
-        edit.add(LeakPoint(position=first + index, step_id=step.id, note=note, **point._asdict()))
+        edit.add(LeakPoint(position=first + index, step_id=step.id, caution=caution, **point._asdict()))
 
 
 def set_number(edit: Edit, point: LeakPoint, field: str, value: float | None) -> None:

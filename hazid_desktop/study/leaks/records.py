@@ -69,7 +69,8 @@ class LeakPoint(Ordered):
     component: str = ""
     fla: float | None = None
     frequency: float | None = None
-    note: str = ""
+    caution: str = ""
+    """A doubt about the point, which goes with every result that rests on it."""
 
 
 @dataclass(frozen=True, slots=True)

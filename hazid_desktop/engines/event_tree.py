@@ -13,6 +13,7 @@ import numpy as np
 
 from hazid_desktop.engines.forks import Chance, Given, read_fork, read_trunk
 from hazid_desktop.engines.parameters import Values, point_values
+from hazid_desktop.engines.probability import limited_frequency
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.graph import TreeGraph, is_initiated, transfer_graph, tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EventTree
@@ -140,7 +141,7 @@ def _quantify_one(study: Study, tree: EventTree, values: Values, known: dict[int
     result = TreeResult(tree, graph, is_initiated(study, tree))
     result.frequency, fault = values.evaluate(tree.frequency) if result.is_initiated else (1.0, "")
     if isinstance(result.frequency, np.ndarray):
-        result.frequency = np.where(result.frequency < 0, np.nan, result.frequency)
+        result.frequency = limited_frequency(tree.frequency, result.frequency, values)
     elif result.frequency < 0:
         result.frequency, fault = math.nan, tr("A frequency cannot be negative. Check its sign.")
     distinct: dict[tuple[Given, ...], list[Chance]] = {}

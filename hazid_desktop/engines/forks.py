@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hazid_desktop.engines.fault_tree.events import event_values, fault_under, primaries
-from hazid_desktop.engines.parameters import Values
-from hazid_desktop.engines.probability import clipped, complement, read_probability, rest_of
+from hazid_desktop.engines.parameters import Limit, Values
+from hazid_desktop.engines.probability import clipped, complement, read_probability, rest_of, scaled_to_one
 from hazid_desktop.study.expressions.conditions import Condition, read_branch
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import event_named
@@ -62,9 +62,12 @@ def read_fork(study: Study, given: Sequence[Given], values: Values, is_partial: 
     if isinstance(left, float) and is_wrong:
         return [chance._replace(factor=math.nan, fault=wrong_sum(1 - left)) for chance in chances]
     chances = [rest._replace(factor=clipped(left)) if chance.is_rest else chance for chance in chances]
-    if np.any(is_wrong):
-        return [chance._replace(factor=np.where(is_wrong, np.nan, chance.factor)) for chance in chances]
-    return chances
+    if not np.any(is_wrong):
+        return chances
+    if values.brings_back(Limit.SUM, ";".join(text for text, is_rest in given if not is_rest), is_wrong):
+        factors = scaled_to_one([chance.factor for chance in chances], is_wrong)
+        return [chance._replace(factor=factor) for chance, factor in zip(chances, factors, strict=True)]
+    return [chance._replace(factor=np.where(is_wrong, np.nan, chance.factor)) for chance in chances]
 
 
 def wrong_sum(total: float) -> str:

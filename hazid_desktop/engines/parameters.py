@@ -6,6 +6,8 @@ import difflib
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -19,6 +21,14 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study, derived
 
 
+class Limit(StrEnum):
+    """What a drawn value must keep to."""
+
+    PROBABILITY = "probability"
+    FREQUENCY = "frequency"
+    SUM = "sum"
+
+
 @dataclass
 class Values:
     by_name: dict[str, Value] = field(default_factory=dict)
@@ -26,6 +36,14 @@ class Values:
     faults: dict[str, str] = field(default_factory=dict)
     stand_ins: dict[str, frozenset[str]] = field(default_factory=dict)
     """For each parameter, the stand-ins that it rests on, itself included."""
+    strays: dict[tuple[Limit, str], int] | None = None
+    """By expression, how many trials broke a limit and were brought back to it. With None, they become NaN."""
+
+    def brings_back(self, limit: Limit, text: str, is_outside: Any) -> bool:
+        """Whether the trials that broke the limit are to be brought back to it. If so, they are counted."""
+        if self.strays is not None and (count := int(np.count_nonzero(is_outside))):
+            self.strays[limit, text] = count
+        return self.strays is not None
 
     def evaluate(self, text: str) -> tuple[Value, str]:
         """The value of an expression; or NaN, and what is wrong."""
@@ -42,7 +60,8 @@ class Values:
                 return math.nan, tr("“{name}” has no value. Mend it under Parameters.", name=name)
         value = expression.evaluate(self.by_name)
         if isinstance(value, np.ndarray):
-            return np.where(np.isfinite(value), value, np.nan), ""
+            is_finite = np.isfinite(value)
+            return value if is_finite.all() else np.where(is_finite, value, np.nan), ""
         if not math.isfinite(value):
             return math.nan, distribution_fault(expression, self.by_name) or tr(
                 "The result is not a number. Look for a division by zero, a negative root or an impossible argument."
@@ -67,7 +86,7 @@ def evaluate_parameters(study: Study, given: Mapping[str, Value]) -> Values:
     """`given` takes the place of those parameters' expressions. Give arrays, and the results are arrays."""
     parameters = {parameter.name: parameter for parameter in study.all(Parameter)}
     values = Values(dict.fromkeys(parameters, math.nan))
-    order, cycles = _order(study)
+    order, cycles = parameter_order(study)
     for name in order:
         parameter = parameters[name]
         value, fault = (math.nan, cycles[name]) if name in cycles else values.evaluate(parameter.value)
@@ -80,7 +99,7 @@ def evaluate_parameters(study: Study, given: Mapping[str, Value]) -> Values:
 
 
 @derived
-def _order(study: Study) -> tuple[list[str], dict[str, str]]:
+def parameter_order(study: Study) -> tuple[list[str], dict[str, str]]:
     """Names, each after those that it uses, and what to say of each that lies on a cycle."""
     uses: nx.DiGraph[str] = nx.DiGraph()
     uses.add_nodes_from(parameter.name for parameter in study.all(Parameter))

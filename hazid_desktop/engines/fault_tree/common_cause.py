@@ -5,8 +5,8 @@ from functools import reduce
 
 import numpy as np
 
-from hazid_desktop.engines.parameters import Values
-from hazid_desktop.engines.probability import read_probability, rest_of
+from hazid_desktop.engines.parameters import Limit, Values
+from hazid_desktop.engines.probability import read_probability, rest_of, scaled_to_one
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.conditions import parts_of
 from hazid_desktop.study.expressions.functions import Value
@@ -18,6 +18,8 @@ MAX_EVENTS = 4095
 """That one group expands into: every set of 12 members."""
 FACTOR_TOLERANCE = 1e-3
 """Published factors are rounded, so their sum is seldom exactly 1."""
+
+_ADDING_TO_ONE = (CommonCauseModel.PHI, CommonCauseModel.ALPHA_STAGGERED)
 
 
 def shares(group: CommonCauseGroup, member_count: int, values: Values) -> dict[int, Value]:
@@ -57,7 +59,12 @@ def _factors(group: CommonCauseGroup, n: int, values: Values) -> list[Value]:
     for place, (_, fault) in enumerate(read, 1):
         if fault:
             raise InputError(tr("Factor {place}: {fault}", place=place, fault=fault))
-    return [factor for factor, _ in read]
+    factors = [factor for factor, _ in read]
+    if group.model in _ADDING_TO_ONE and isinstance(left := rest_of(factors), np.ndarray):
+        is_wrong = np.abs(left) > FACTOR_TOLERANCE
+        if values.brings_back(Limit.SUM, group.factors, is_wrong):
+            return scaled_to_one(factors, is_wrong)
+    return factors
 
 
 def _fractions(model: CommonCauseModel, factors: list[Value], n: int) -> dict[int, Value]:

@@ -1,11 +1,14 @@
 import openpyxl
 import pytest
 
+from hazid_desktop.engines.bow_ties.trees import make_trees
 from hazid_desktop.engines.diagrams import solver as diagrams
 from hazid_desktop.engines.logic import TooLargeError
 from hazid_desktop.exchange.export import export
 from hazid_desktop.study.parameters import add_parameter
-from tests.study.building import ask, plant
+from hazid_desktop.study.worksheet.records import Hazard
+from tests.study.bow_tie_building import bow_tie
+from tests.study.building import ask, editing, plant
 from tests.study.fault_building import grown
 
 
@@ -51,3 +54,13 @@ def test_what_is_too_large_is_unknown_and_a_cancelled_solve_writes_nothing(study
     assert not path.exists()
     assert "Top: too large" in export(study, path)
     assert rows(path, "End states", "End state")["Lost"]["Frequency"] == "Unknown"
+
+
+def test_a_bow_ties_tree_starts_as_often_as_its_top_event(tmp_path):
+    bow_tie(edit := editing())
+    make_trees(edit, edit.study.only(Hazard))
+    export(edit.study, path := tmp_path / "out.xlsx")
+    states = rows(path, "End states", "End state").values()
+    total = sum(state["Frequency"] for state in states)
+    for state in states:
+        assert (state["Initiating frequency"], state["Share"]) == pytest.approx((total, state["Frequency"] / total))

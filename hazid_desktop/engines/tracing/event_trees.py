@@ -27,13 +27,16 @@ def _initiator(figures: Figures, tree: EventTree) -> Line:
     result = tree_result(figures.study, tree.id)
     if not result.is_initiated:
         return line_for(figures, tree, value=1.0, source=tr("Only transfers reach it, so its results are shares."))
+    source = typed_here(tree.frequency)
+    if held := result.graph.trunk.probability:
+        source = f"{tr('The tree starts at this times {factor}.', factor=held)} {source}".strip()
     return line_for(
         figures,
         tree,
         formula=tree.frequency,
         value=float(result.frequency),
         unit=tree.unit,
-        source=typed_here(tree.frequency),
+        source=source,
         is_stand_in=bool(point_values(figures.study).stand_ins_of(tree.frequency)),
         fault=result.faults.get(result.graph.trunk.id, "") if math.isnan(result.frequency) else "",
         parts=lambda: parameters_in(figures, tree.frequency),

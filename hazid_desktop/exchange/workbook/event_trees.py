@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from hazid_desktop.engines.event_tree import TreeResult, sequences
 from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.engines.tree_start import share_of_starts, starting_frequency
 from hazid_desktop.exchange.progress import Progress, between, tracked
 from hazid_desktop.exchange.tree_results import end_state_name, unreached_trees
 from hazid_desktop.exchange.workbook.cautions import note, resting_on
@@ -29,10 +30,10 @@ def add_end_states(results: Sequence[TreeResult], book: Book, study: Study, _pro
             rows.append(
                 [
                     (name, TEXT),
-                    quantity_cell(result.frequency, digits),
+                    quantity_cell(starting_frequency(result), digits),
                     (end_state_name(study, state), TEXT),
                     (result.counts[state], NUMBER),
-                    quantity_cell(result.shares[state], digits),
+                    quantity_cell(share_of_starts(result, state), digits),
                     quantity_cell(totals[state], digits),
                     *_plain_cells(plain, plain_totals.get(state), digits),
                     (result.tree.unit, TEXT),

@@ -6,6 +6,7 @@ from PySide6.QtCore import QLineF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from hazid_desktop.engines.event_tree import TreeResult
+from hazid_desktop.engines.tree_start import starting_frequency
 from hazid_desktop.study.event_trees.edits import end_text, probability_text
 from hazid_desktop.study.event_trees.records import EndState
 from hazid_desktop.study.info import StudyInfo
@@ -119,8 +120,7 @@ class TreeDrawing:
         is_wrong = branch.id in result.faults
         if branch.parent_id is None:
             text, name = " × ".join(filter(None, (result.tree.frequency, branch.probability))), ""
-            # What holds on every path is part of how often the tree starts, so the sequences add up to this.
-            start = result.frequency * result.probabilities.get(branch.id, 1.0)
+            start = starting_frequency(result)
             value = f"{self._number(start)} {result.tree.unit}" if result.is_initiated else tr("By transfer")
         else:
             text, name = (

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from hazid_desktop.engines.event_tree import EventSequence, TreeResult, sequences
 from hazid_desktop.engines.tracing.subjects import Total, route_numbered
+from hazid_desktop.engines.tree_start import share_of_starts
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import edits
@@ -59,7 +60,7 @@ class TreeResults(QSplitter):
             bars = [(f"{one.number}  {self._name(one.end_state_id)}", float(one.frequency)) for one in self._sequences]
         else:
             bars = [(self._name(state_id), float(total)) for state_id, total in result.totals.items()]
-        mark = tr(" ({mark} on stand-in values)", mark=STAND_IN_MARK) if result.stand_ins else ""
+        mark = tr(", stand-in{mark}", mark=STAND_IN_MARK) if result.stand_ins else ""
         self.chart.show_values(", ".join(filter(None, (tr("Frequency"), result_unit(result)))) + mark, bars)
         is_stale = bool(self._canvas.tree_drawing and self._canvas.tree_drawing.is_stale)
         self.chart.set_stale(is_stale)
@@ -94,7 +95,7 @@ class TreeResults(QSplitter):
             lambda: [
                 TableColumn(
                     tr("End state"),
-                    200,
+                    300,
                     lambda row: self._name(row[0]),
                     lambda e, row, t: edits.rename(e, state(row), t),
                 ),
@@ -102,7 +103,7 @@ class TreeResults(QSplitter):
                     self._workspace, tr("Frequency"), lambda row: self._result.totals[row[0]], self._is_stand_in
                 ),
                 *self._plain_column(lambda row: self._result.plain_totals.get(row[0], math.nan)),
-                result_column(self._workspace, tr("Share"), lambda row: self._result.shares[row[0]]),
+                result_column(self._workspace, tr("Share"), lambda row: share_of_starts(self._result, row[0])),
                 TableColumn(tr("Sequences"), 80, lambda row: str(self._result.counts[row[0]]), is_number=True),
                 TableColumn(tr("Description"), 151, lambda row: state(row).description if row[0] else "", describe),
             ],

@@ -12,6 +12,7 @@ from hazid_desktop.ui.drawings import files
 from hazid_desktop.ui.drawings.beside import NodeDrawings
 from hazid_desktop.ui.drawings.rendering import RENDERER, whole_page
 from tests.ui.drawing_files import pdf, picture, seen, svg
+from tests.ui.test_importing import drop
 
 RED, BLUE, BLACK = "#ff0000", "#0000ff", "#000000"
 LOCKED = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'ab' * 32}>/U<{'cd' * 32}>>>/ID[<00><00>]"
@@ -159,3 +160,18 @@ def test_a_gif_is_read(qapp, tmp_path):
     path.write_bytes(red_dot[:-3])
     with pytest.raises(InputError, match="incomplete"):
         files.read_drawing(path)
+
+
+def test_a_dropped_file_becomes_a_drawing_and_stays_with_a_duplicated_node(user, tmp_path):
+    user.type("Fuel room\t")
+    user.press("Left")
+    (path := tmp_path / "GA.PDF").write_bytes(pdf(RED))
+    drop(user, path)
+    assert (user.on_disk().only(Drawing).name, seen(user.page.viewer.view)) == ("GA", RED)
+    user.press("F6", "Space")
+    user.go("Worksheet")
+    user.press("Ctrl+D")
+    assert [len(user.study.children(node, NodeDrawing)) for node in user.study.all(Node)] == [1, 1]
+    user.press("Ctrl+W")
+    drop(user, path)
+    assert "Open or start one" in user.window.statusBar().currentMessage()

@@ -4,6 +4,7 @@ import re
 from typing import TypeVar
 
 from hazid_desktop.study.bow_ties.copying import copy_line, copy_safeguard, leave_bow_tie
+from hazid_desktop.study.drawings.records import NodeDrawing
 from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.risk.records import Rating
 from hazid_desktop.study.study import Study
@@ -74,6 +75,8 @@ def duplicate(edit: Edit, part: Part) -> Part:
             node = edit.add(part, position=position, number=next_number(edit, Node, ""))
             for topic in edit.study.children(part, Topic):
                 _copy_topic(edit, topic, node.id, topic.position)
+            for link in edit.study.children(part, NodeDrawing):
+                edit.add(link, node_id=node.id)
             return node
         case Topic():
             return _copy_topic(edit, part, part.node_id, position)

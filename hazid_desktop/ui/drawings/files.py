@@ -6,14 +6,17 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer
 from PySide6.QtWidgets import QApplication, QWidget
 
+from hazid_desktop.study.drawings.edits import add_drawing
 from hazid_desktop.study.drawings.records import DrawingFile, Format
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.files import explain
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.drawings.rendering import RENDERER, count_pages, whole_page
 from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.workspace import Workspace
 
 MOST_BYTES = 50_000_000
+SUFFIXES = (".pdf", ".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff", ".svg")
 
 _SIGNATURES = {
     Format.PNG: (b"\x89PNG",),
@@ -25,7 +28,7 @@ _SIGNATURES = {
 
 
 def file_kinds() -> str:
-    return f"{tr('Drawings')} (*.pdf *.png *.jpg *.jpeg *.bmp *.gif *.tif *.tiff *.svg)"
+    return f"{tr('Drawings')} ({' '.join('*' + suffix for suffix in SUFFIXES)})"
 
 
 def read_drawing(path: Path) -> DrawingFile:
@@ -48,6 +51,12 @@ def read_drawings(parent: QWidget, paths: Sequence[Path]) -> list[DrawingFile]:
         return files
 
     return run_with_progress(parent, tr("Reading drawings…"), read) or []
+
+
+def add_dropped(parent: QWidget, workspace: Workspace, paths: Sequence[Path]) -> None:
+    if files := read_drawings(parent, paths):
+        added = workspace.edit(tr("Add drawing"), lambda edit: [add_drawing(edit, file) for file in files])
+        workspace.reveal_requested.emit(added[0])
 
 
 def pasted_drawings(parent: QWidget) -> list[DrawingFile]:

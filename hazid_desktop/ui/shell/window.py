@@ -110,17 +110,25 @@ class MainWindow(QMainWindow):
         paths = _files_in(event)
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
-
-        def take() -> None:
-            self.files.open(paths[0]) if paths[0].suffix.lower() == SUFFIX else self.importer.bring_in(paths)
-
         if paths:  # Afterwards, because the file manager waits until this returns.
-            QTimer.singleShot(0, self, lambda: self.attempt(take))
+            QTimer.singleShot(0, self, lambda: self.attempt(lambda: self._take(paths)))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.view is None or self.view.workspace.finish_typing():
             self.files.close()
         event.setAccepted(self.view is None)
+
+    def _take(self, paths: list[Path]) -> None:
+        from hazid_desktop.ui.drawings.files import SUFFIXES, add_dropped  # Keeps the PDF reader out of start-up.
+
+        if paths[0].suffix.lower() == SUFFIX:
+            self.files.open(paths[0])
+        elif not any(path.suffix.lower() in SUFFIXES for path in paths):
+            self.importer.bring_in(paths)
+        elif self.view:
+            add_dropped(self, self.view.workspace, paths)
+        else:
+            self.statusBar().showMessage(tr("A drawing is kept in a study. Open or start one, then drop it again."))
 
     def _banner_button(self, text: str, run: Callable[[], object]) -> QPushButton:
         button = self.banner.add_button(text)

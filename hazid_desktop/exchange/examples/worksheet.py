@@ -1,5 +1,6 @@
 """An example's worksheet."""
 
+from hazid_desktop.exchange.bundled import bundled_library
 from hazid_desktop.exchange.examples.given import Table, without
 from hazid_desktop.exchange.examples.system import node_about
 from hazid_desktop.study.edit import Edit
@@ -20,11 +21,13 @@ from hazid_desktop.study.worksheet.records import (
     Topic,
     Verdict,
 )
-from hazid_desktop.study.worksheet.topics import set_topic, set_verdict
+from hazid_desktop.study.worksheet.topics import add_guidewords, set_topic, set_verdict
 
 
 def add_worksheet(edit: Edit, data: Table) -> None:
     """Hazards name their safeguards and actions by key, and share those with the same key."""
+    for library in data.get("libraries", ()):
+        add_guidewords(edit, bundled_library(library).words)
     safeguards = {key: edit.add(Safeguard(text=text)) for key, text in data.get("safeguards", {}).items()}
     actions = {
         key: structure.new_action(edit, Action(**given | {"status": parse_status(given.get("status", ""))}))
@@ -34,7 +37,7 @@ def add_worksheet(edit: Edit, data: Table) -> None:
         if "about" in given_node:
             node = node_about(edit.study, given_node)
         else:
-            node = edit.update(structure.add_node(edit), **without(given_node, "hazard"))
+            node = edit.update(structure.add_node(edit), **without(given_node, "hazard", "verdicts"))
         topics = {}
         for given in given_node.get("hazard", ()):
             guideword = given["guideword"]

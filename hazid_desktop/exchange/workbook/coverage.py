@@ -44,5 +44,6 @@ def _cell(discussion: Discussion | None) -> Cell:
     if discussion is None:
         return None, styles.CODE
     if discussion.verdict:
-        return "\n".join(filter(None, (discussion.label, discussion.reason))), styles.CODE
+        reason = discussion.reason or tr("No reason given")
+        return f"{discussion.label}\n{reason}", styles.CODE if discussion.reason else _OPEN
     return discussion.label, _FOUND if discussion.hazards else _OPEN

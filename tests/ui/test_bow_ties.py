@@ -125,3 +125,9 @@ def test_the_picture_is_saved(drawn, tmp_path, suffix, mark):
     drawn.will_choose_file(path := tmp_path / f"bow-tie.{suffix}")
     drawn.press("Ctrl+Shift+E")
     assert mark in path.read_bytes()
+
+
+def test_making_the_trees_says_that_safeguards_in_the_tray_are_left_out(user):
+    user.type("Fuel room\tLeak\tHose bursts\tWear\tCloud\tCurtain\t")
+    user.press("Ctrl+B", "Ctrl+T")
+    assert user.window.statusBar().currentMessage().endswith("1 safeguard is on no line, and was left out.")

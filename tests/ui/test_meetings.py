@@ -12,8 +12,6 @@ from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.columns import Content, column_of
 from hazid_desktop.study.worksheet.records import Action, Hazard, Origin, Topic
 from hazid_desktop.study.worksheet.search import suggestions
-from hazid_desktop.ui.commands import make_actions
-from hazid_desktop.ui.meetings.parking import park_command
 from tests.study.building import type_in, workshop
 
 TODAY = date(2027, 3, 10)
@@ -74,9 +72,6 @@ def test_a_forgotten_meeting_and_imports_note_nothing_and_can_be_corrected(launc
 def test_a_remark_is_parked_and_becomes_a_hazard(launch):
     user = launch(workshop().study)
     page = user.page
-    if not any(action.shortcut() == "Ctrl+Shift+P" for action in page.menu_actions):
-        command = park_command(page.workspace, page, lambda: page.sheet.cell.block.node)
-        page.addActions(make_actions([command], page.workspace.attempt, page))
     user.press("Right", "Right", "Right")
     cell, focus = page.sheet.cell, user.focus()
     user.in_dialog(lambda dialog: user.type("Ice on the hose\tMaster\n"))

@@ -3,20 +3,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from hazid_desktop.study.worksheet.columns import Content
-from hazid_desktop.ui.commands import make_actions
-from hazid_desktop.ui.presentation.command import drawing_command, presentation_command
 from hazid_desktop.ui.presentation.listing import Listing
 from hazid_desktop.ui.presentation.slide import CARET, Line
 from hazid_desktop.ui.presentation.window import Presentation
 
 
 def present(user):
-    page = user.page
-    if not any(action.shortcut().toString() == "Ctrl+Shift+F11" for action in page.menu_actions):
-        commands = [make(page.workspace, page, page.view) for make in (presentation_command, drawing_command)]
-        page.addActions(make_actions(commands, page.workspace.attempt, page))
     user.press("Ctrl+Shift+F11")
-    return page.findChild(Presentation)
+    return user.page.findChild(Presentation)
 
 
 def slide(room):

@@ -7,6 +7,7 @@ from hazid_desktop.study.risk.records import Stage
 from hazid_desktop.study.worksheet.columns import Column, column_title, visible_columns
 from hazid_desktop.study.worksheet.columns import Content as C
 from hazid_desktop.study.worksheet.records import Cause, Hazard, Safeguard
+from hazid_desktop.ui.presentation.window import Presentation
 from hazid_desktop.ui.worksheet.cursor import Spot
 from tests.study.building import column, shown, workshop
 
@@ -256,3 +257,15 @@ def test_the_cursor_is_always_scrolled_into_sight(launch):
         user.press(key)
         assert key == "Ctrl++" or view.area_of(view.sheet.at).intersects(view.viewport().rect()), key
     assert view.verticalScrollBar().value() == view.horizontalScrollBar().value() == 0
+
+
+def test_the_menu_fits_a_small_screen_with_no_letter_twice_and_present_is_in_sight(user):
+    menu = user.window.menus.page
+    assert menu.sizeHint().height() < 650
+    for each in (menu, *(action.menu() for action in menu.actions() if action.menu())):
+        letters = [action.text().split("&")[1][0].lower() for action in each.actions() if "&" in action.text()]
+        assert len(letters) == len(set(letters))
+    assert all(user.page.bar.widgetForAction(action).isVisible() for action in user.page.bar.actions())
+    user.press("F4")
+    user.button("Present")
+    assert user.page.findChild(Presentation).isVisible()

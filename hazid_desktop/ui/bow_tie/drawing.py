@@ -36,10 +36,13 @@ class BowTieDrawing:
         self.layout = BowTieLayout(self._study, hazard)
         self.readings = {box.record.id: found for box in self.layout.boxes if (found := self._reading(box))}
         """By the id of each box's record that has a number."""
+        self._on_lines = [
+            found
+            for box in self.layout.boxes
+            if not isinstance(box.record, SafeguardUse) and (found := self.readings.get(box.record.id))
+        ]
         # A workshop's bow-tie that has no number at all is not strewn with question marks.
-        self._is_quantified = bool(solved) or any(
-            found.fault or not math.isnan(found.value) for found in self.readings.values()
-        )
+        self._is_quantified = bool(solved) or any(one.fault or not math.isnan(one.value) for one in self._on_lines)
         self._notes = self._footnotes()
         self.size = self.layout.size + QSizeF(0, len(self._notes) * _NOTE_HEIGHT)
         self.pinned = QSizeF(0, 0)
@@ -66,7 +69,9 @@ class BowTieDrawing:
             painter.setBrush(colours.shade)
             painter.drawRoundedRect(layout.tray, 5, 5)
             title = QRectF(layout.tray.left() + sizes.GAP, layout.tray.top() + 3, layout.tray.width(), 22)
-            write.line(title, tr("Safeguards not yet on a line"), styled(self._small, bold=True), colours.muted)
+            has_trees = trees_of(self._study, layout.hazard)
+            text = tr("Not on a line, so not in the trees") if has_trees else tr("Safeguards not yet on a line")
+            write.line(title, text, styled(self._small, bold=True), colours.muted)
         for box in layout.boxes:
             if box.area.adjusted(-10, -10, 10, 10).intersects(area):
                 self._paint_box(painter, write, box, colours)
@@ -180,7 +185,7 @@ class BowTieDrawing:
             * is_disputed,
             tr("Where a barrier first appears: what can defeat it (shaded), and the control. Not quantified.")
             * has_factors,
-            tr("* Rests on stand-in values.") * any(found.stand_ins for found in self.readings.values()),
+            tr("* Rests on stand-in values.") * any(found.stand_ins for found in self._on_lines),
             tr("The computed frequencies are those of the trees, which lack some changes to this bow-tie.")
             * bool(trees and offers(self._study, trees.id)),
             self._study.only(StudyInfo).notice,

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QStackedWid
 from hazid_desktop.engines.bow_ties.checks import tree_notes
 from hazid_desktop.engines.bow_ties.offers import offers, waiting
 from hazid_desktop.engines.bow_ties.trees import make_trees
-from hazid_desktop.study.bow_ties.lines import trees_of
+from hazid_desktop.study.bow_ties.lines import trees_of, unplaced
 from hazid_desktop.study.bow_ties.records import Barrier, BowTieTrees
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import Event
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.record import Record, references
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.grid import blocks
@@ -22,7 +22,7 @@ from hazid_desktop.ui.bow_tie.chooser import HazardChooser, hazard_labels
 from hazid_desktop.ui.bow_tie.details import BowTieDetails
 from hazid_desktop.ui.bow_tie.editing import EditableBowTie
 from hazid_desktop.ui.bow_tie.offers_dialog import OffersDialog
-from hazid_desktop.ui.commands import Command, CommandAction, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.widgets.diagram_view import picture_of
 from hazid_desktop.ui.widgets.dialogs import message_box
 from hazid_desktop.ui.widgets.labels import Banner
@@ -52,11 +52,10 @@ class BowTiePage(Page):
         self.column.addWidget(self._stack, 1)
         self.set_commands(self._commands())
         pictures = picture_commands(workspace, self, self._picture)
-        self._add_submenu(tr("&Zoom and pictures"), [*self.canvas.zoom_commands(), None, *pictures])
-        self._add_submenu(tr("&Solving"), self.strip.commands())
+        self.add_submenu(tr("&Zoom and pictures"), [*self.canvas.zoom_commands(), None, *pictures])
+        self.add_submenu(tr("&Solving"), self.strip.commands())
         self.add_context_menu(self.canvas)
         self.chooser.chosen.connect(self._choose)
-        workspace.recomputed.connect(self.refresh_if_shown)
         self.canvas.moved.connect(self._details.refresh)
         self.canvas.solved.changed.connect(self.refresh_if_shown)
 
@@ -110,7 +109,14 @@ class BowTiePage(Page):
         if trees and trees.top_id and trees.event_tree_id and not self._may_start_again():
             return
         made = self.workspace.edit(tr("Make the trees"), lambda edit: make_trees(edit, hazard))
-        self.workspace.said.emit(tr("Made the fault tree and the event tree “{name}”.", name=made.event_tree_name))
+        said = tr("Made the fault tree and the event tree “{name}”.", name=made.event_tree_name)
+        if count := len(unplaced(self.study, hazard)):
+            said += " " + plural(
+                count,
+                "{n} safeguard is on no line, and was left out.",
+                "{n} safeguards are on no line, and were left out.",
+            )
+        self.workspace.said.emit(said)
 
     def review(self) -> None:
         if (trees := self.trees) is None or not offers(self.study, trees.id):
@@ -133,13 +139,6 @@ class BowTiePage(Page):
         column.addWidget(self.canvas, 1)
         column.addWidget(self.strip)
         return body
-
-    def _add_submenu(self, title: str, commands: Commands) -> None:
-        actions = make_actions(commands, self.workspace.attempt, self)
-        self.menu_actions.append(CommandMenu(title, self, actions).menuAction())
-        if buttons := [action for action in actions if isinstance(action, CommandAction) and action.command.button]:
-            self.bar.addSeparator()
-            self.bar.addActions(buttons)
 
     def _owners(self, record: Record) -> list[Record]:
         """From `record` up to its hazard. A safeguard's is the one shown where that has it."""

@@ -19,7 +19,7 @@ def verdict_commands(
     return [
         Command(tr("Cons&idered, no hazard"), partial(close, Verdict.NO_HAZARD), "Ctrl+K"),
         Command(tr("Not applica&ble"), partial(close, Verdict.NOT_APPLICABLE), "Ctrl+Shift+K"),
-        Command(tr("Open the guideword again"), reopen, applies=is_closed),
+        Command(tr("Open the &guideword again"), reopen, applies=is_closed),
     ]
 
 

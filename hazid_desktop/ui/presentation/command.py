@@ -67,9 +67,9 @@ def _presenter(workspace: Workspace, parent: QWidget, view: EditableSheet) -> _P
 
 def presentation_command(workspace: Workspace, parent: QWidget, view: EditableSheet) -> Command:
     presenter = _presenter(workspace, parent, view)
-    return Command(tr("Pro&ject for the room"), presenter.toggle, TOGGLE_KEY, tr("Present"), checked=presenter.is_open)
+    return Command(tr("&Present to the room"), presenter.toggle, TOGGLE_KEY, tr("Present"), checked=presenter.is_open)
 
 
 def drawing_command(workspace: Workspace, parent: QWidget, view: EditableSheet) -> Command:
     presenter = _presenter(workspace, parent, view)
-    return Command(tr("Project the node's drawing"), presenter.next_drawing, "Ctrl+Shift+D", applies=presenter.is_open)
+    return Command(tr("Present the node's &drawing"), presenter.next_drawing, "Ctrl+Shift+D", applies=presenter.is_open)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hazid_desktop.engines.coverage import progress, prompt_for
+from hazid_desktop.engines.likelihoods import likelihood_note
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, wording
 from hazid_desktop.study.info import StudyInfo
@@ -106,6 +107,8 @@ def _lines(study: Study, column: Column, cell: Cell, typed: str | None) -> list[
         typing = typed + CARET if item is here and typed is not None else None
         text = typing if typing and cell.column.id == column.id else cell_text(study, column, item)
         note = _action_note(study, item, cell.column, typing) if isinstance(item, ActionUse) else ""
+        if computed := likelihood_note(study, item.id):
+            note = tr("Computed: {likelihood}", likelihood=computed)
         chips = _chips(study, item, cell.column if item is here else None, typing)
         lines.append(Line(text, item is here, note, chips if column.content is Content.CONSEQUENCE else ()))
     if here is None and cell.column.content.kind is kind:
@@ -158,7 +161,11 @@ def _light_rating(study: Study, cell: Cell, typed: str | None, slide: Slide) -> 
         slide.risk, slide.risk_title = matrix.worst(ratings), tr("Risk matrix")
         if slide.risk:
             category_id = next(rating.category_id for rating in ratings if matrix.risk(rating) is slide.risk)
-            slide.risk_title = tr("Highest current: {category}", category=study.get(Category, category_id).name)
+            name = study.get(Category, category_id).name
+            if any(likelihood_note(study, item.id) for item in consequences):  # The register counts the computed one.
+                slide.risk_title = tr("Highest judged: {category}", category=name)
+            else:
+                slide.risk_title = tr("Highest current: {category}", category=name)
     meant = {m.level_id: m.text for m in study.where(SeverityMeaning, "category_id", category_id)}
     if risk := slide.risk:
         for level in (risk.likelihood, risk.severity):

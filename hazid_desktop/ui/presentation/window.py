@@ -1,6 +1,6 @@
 """The presentation's own window, for a projector or a second screen."""
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
@@ -21,7 +21,9 @@ class Presentation(QWidget):
     """All its work is done in painting, so there is none while it is hidden. It goes when `parent` does."""
 
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
-        super().__init__(parent, Qt.WindowType.Window)
+        # As a dialog it stays in front of the worksheet, which would hide it where both share a screen.
+        kind = Qt.WindowType
+        super().__init__(parent, kind.Dialog | kind.WindowMaximizeButtonHint | kind.WindowCloseButtonHint)
         self._study, self._scribe = workspace.study, parent
         self._cell: Cell | None = None
         self._typed: str | None = None
@@ -42,6 +44,7 @@ class Presentation(QWidget):
         )
         self.addActions(make_actions(commands, lambda run: run(), self))  # type: ignore[arg-type]
         workspace.changed.connect(self._follow)
+        workspace.recomputed.connect(self._follow)
 
     @property
     def slide(self) -> Slide:
@@ -66,6 +69,7 @@ class Presentation(QWidget):
             self.setWindowState(Qt.WindowState.WindowFullScreen)  # showFullScreen would take the keyboard.
         else:
             self.setWindowState(Qt.WindowState.WindowNoState)
+            self.move(scribe.geometry().bottomRight() - self.rect().bottomRight() - QPoint(24, 64))
         self.setVisible(True)
         scribe.activateWindow()
 

@@ -140,7 +140,7 @@ class RegisterPage(Page):
 
         computed = (
             (
-                TableColumn[Entry](tr("Computed likelihood"), 240, lambda entry: computed_notes(study, entry.hazard)),
+                TableColumn[Entry](tr("Computed likelihood"), 275, lambda entry: computed_notes(study, entry.hazard)),
                 self._risk_column(Stage.CURRENT, as_judged=True),
             )
             if study.count(LikelihoodSource)
@@ -149,14 +149,14 @@ class RegisterPage(Page):
         return [
             TableColumn(tr("Place"), 48, lambda entry: str(entry.place or "–"), is_number=True),
             TableColumn(tr("No."), 50, lambda entry: entry.hazard.number),
-            TableColumn(tr("Node"), 151, lambda entry: entry.node.text),
-            TableColumn(tr("Hazard"), 230, lambda entry: entry.hazard.text),
-            TableColumn(tr("Worst consequence"), 250, consequence),
+            TableColumn(tr("Node"), 210, lambda entry: entry.node.text),
+            TableColumn(tr("Hazard"), 210, lambda entry: entry.hazard.text),
+            TableColumn(tr("Worst consequence"), 235, consequence),
             self._risk_column(Stage.BEFORE),
             self._risk_column(Stage.CURRENT),
             *computed,
             self._risk_column(Stage.AFTER),
-            TableColumn(tr("Actions"), 84, actions),
+            TableColumn(tr("Actions"), 72, actions),
         ]
 
     def _risk_column(self, stage: Stage, as_judged: bool = False) -> TableColumn[Entry]:
@@ -172,7 +172,7 @@ class RegisterPage(Page):
             found = worst.get(entry.hazard.id)
             return found.risk.rank.colour if found and found.risk.rank else None
 
-        return TableColumn(tr("Workshop") if as_judged else stage.label, 104, text, colour=colour)
+        return TableColumn(tr("Workshop") if as_judged else stage.label, 84, text, colour=colour)
 
 
 def _key(risk: Risk) -> tuple[int, int]:

@@ -15,7 +15,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.system import edits
 from hazid_desktop.study.system.records import Component, Duty, Element, Flow, Nature, Phase, Subject, Task
-from hazid_desktop.ui.commands import Command, CommandAction, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.system import tables
 from hazid_desktop.ui.system.details import SystemDetails
 from hazid_desktop.ui.system.editing import EditableSystem
@@ -135,10 +135,7 @@ class SystemPage(Page):
             return picture_of(drawing, tr("System model")) if drawing else None
 
         commands = [*self.canvas.zoom_commands(), None, *picture_commands(self.workspace, self, picture)]
-        actions = make_actions(commands, self.workspace.attempt, self)
-        self.menu_actions.append(CommandMenu(tr("&Zoom and pictures"), self, actions).menuAction())
-        self.bar.addSeparator()
-        self.bar.addActions([a for a in actions if isinstance(a, CommandAction) and a.command.button])
+        self.add_submenu(tr("&Zoom and pictures"), commands)
 
     def _turned(self) -> None:
         if not self.workspace.finish_typing():
@@ -173,6 +170,8 @@ class SystemPage(Page):
         if (chosen := self.chosen()) is None:
             return
         nodes = nodes_of(self.study, chosen, None if self.table else self.canvas.phase) or nodes_of(self.study, chosen)
+        if not nodes and isinstance(chosen, Component | Task) and not self.study.count(Phase):
+            raise InputError(tr("Questions are asked for each phase. Add one under Phases, and tick who is at work."))
         if not nodes:
             raise InputError(tr("The worksheet has no node for this. The problems list (F8) says why."))
         self.workspace.reveal_requested.emit(next((n for n in nodes if next_open(self.study, n, None)), nodes[0]))

@@ -47,6 +47,17 @@ class Page(QWidget):
                 self.bar.removeAction(self.bar.actions()[-1])
             self.column.insertWidget(0, self.bar)
 
+    def add_submenu(self, title: str, commands: Commands) -> None:
+        """At the foot of the page's menu, with its buttons at the end of the bar."""
+        actions = make_actions(commands, self.workspace.attempt, self)
+        self.menu_actions.append(CommandMenu(title, self, actions).menuAction())
+        if buttons := [action for action in actions if isinstance(action, CommandAction) and action.command.button]:
+            if self.bar.actions():
+                self.bar.addSeparator()
+            else:
+                self.column.insertWidget(0, self.bar)
+            self.bar.addActions(buttons)
+
     def add_context_menu(self, widget: QWidget, actions: Callable[[], list[QAction]] | None = None) -> None:
         """Offers the clipboard and those of the page's commands that apply."""
 
@@ -70,7 +81,7 @@ class Page(QWidget):
 
     def refresh(self) -> None:
         """Shows the study as it is now. A hidden page is not asked to until it is shown."""
-        for action in self.menu_actions:
+        for action in {*self.menu_actions, *self.bar.actions()}:
             if isinstance(action, CommandAction):
                 action.show_state()
         for field in self.findChildren(FormField):

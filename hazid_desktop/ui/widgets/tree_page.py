@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractScrollArea, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from hazid_desktop.ui.commands import Command, CommandAction, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, make_actions
 from hazid_desktop.ui.widgets.bar_chart import BarChart
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import picture_commands
@@ -47,13 +47,6 @@ class TreePage(Page):
         foot.setContentsMargins(0, 0, 0, 0)
         foot.addStretch(1)
         foot.addWidget(strip)
-
-    def add_submenu(self, title: str, commands: Commands) -> None:
-        actions = make_actions(commands, self.workspace.attempt, self)
-        self.menu_actions.append(CommandMenu(title, self, actions).menuAction())
-        if buttons := [action for action in actions if isinstance(action, CommandAction) and action.command.button]:
-            self.bar.addSeparator()
-            self.bar.addActions(buttons)
 
     def show_tree(self, has_tree: bool) -> None:
         had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)

@@ -1,5 +1,6 @@
 """The worksheet page: the sheet with its header, filter and find bars, and its commands."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QInputDialog
@@ -58,6 +59,10 @@ class WorksheetPage(Page):
             self.column.addWidget(widget)
         self.setFocusProxy(self.view)
         self.set_commands(self._commands())
+        self.add_submenu(tr("&Add"), self._add_commands())
+        self.add_submenu(tr("&Meeting"), self._meeting_commands())
+        self.add_submenu(tr("&Find and filter"), self._find_commands())
+        self.add_submenu(tr("&Show ratings"), map(self._stage_command, Stage))
         self.add_context_menu(self.view)
         column_actions = make_actions(self._column_commands(), workspace.attempt, self)
         self.add_context_menu(self.header, lambda: column_actions)
@@ -101,11 +106,33 @@ class WorksheetPage(Page):
         self.filters.set_filter(Filter(heat=heat))
 
     def _commands(self) -> Commands:
-        view, finder = self.view, self.finder
+        view = self.view
 
         def has_part() -> object:
             return self.sheet.part
 
+        return [
+            *self.prompter.commands(),
+            None,
+            Command(tr("Rate on the ma&trix…"), view.open_matrix, "Ctrl+R", applies=view.can_rate),
+            Command(
+                tr("Likelihood from &end states…"),
+                self._choose_sources,
+                "Ctrl+J",
+                applies=lambda: isinstance(self.sheet.part, Consequence),
+            ),
+            Command(tr("&Open as bow-tie"), self._open_bow_tie, "Ctrl+B", applies=lambda: self.sheet.cell.block.hazard),
+            None,
+            Command(tr("Du&plicate"), view.duplicate, "Ctrl+D", applies=has_part),
+            Command(tr("Move &up"), partial(view.move_by, -1), "Alt+Up", applies=has_part),
+            Command(tr("Move do&wn"), partial(view.move_by, 1), "Alt+Down", applies=has_part),
+            Command(tr("Unshare: &keep a copy here"), view.unshare, "Ctrl+U", applies=view.is_shared),
+            Command(tr("&Delete with all under it"), view.remove, "Ctrl+Del", applies=has_part),
+            Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),
+            None,
+        ]
+
+    def _add_commands(self) -> Commands:
         adders: tuple[tuple[str, str, type[Part]], ...] = (
             (tr("Add &node"), tr("+ Node"), Node),
             (tr("Add &guideword"), tr("+ Guideword"), Topic),
@@ -116,44 +143,32 @@ class WorksheetPage(Page):
             (tr("Add &action"), tr("+ Action"), ActionUse),
         )
         return [
-            Command(tr("Add an&other of these"), view.add_sibling, "Ctrl+Return|Ctrl+Enter|Ins"),
+            Command(tr("Add an&other of these"), self.view.add_sibling, "Ctrl+Return|Ctrl+Enter|Ins"),
+            None,
             *(
-                Command(text, partial(view.add, kind), f"Ctrl+{n}", button)
+                Command(text, partial(self.view.add, kind), f"Ctrl+{n}", button)
                 for n, (text, button, kind) in enumerate(adders, 1)
             ),
+        ]
+
+    def _meeting_commands(self) -> Commands:
+        return [
+            replace(start_command(self.workspace), button=""),
+            park_command(self.workspace, self, lambda: self.sheet.cell.block.node),
             None,
-            *self.prompter.commands(),
-            None,
-            Command(tr("Rate on the &matrix…"), view.open_matrix, "Ctrl+R", applies=view.can_rate),
-            Command(
-                tr("Likelihood from end states…"),
-                self._choose_sources,
-                "Ctrl+J",
-                applies=lambda: isinstance(self.sheet.part, Consequence),
-            ),
-            Command(tr("Open as bow-tie"), self._open_bow_tie, "Ctrl+B", applies=lambda: self.sheet.cell.block.hazard),
-            Command(tr("Du&plicate"), view.duplicate, "Ctrl+D", applies=has_part),
-            Command(tr("Move &up"), partial(view.move_by, -1), "Alt+Up", applies=has_part),
-            Command(tr("Move do&wn"), partial(view.move_by, 1), "Alt+Down", applies=has_part),
-            Command(tr("Unshare: &keep a copy here"), view.unshare, "Ctrl+U", applies=view.is_shared),
-            Command(tr("&Delete with all under it"), view.remove, "Ctrl+Del", applies=has_part),
-            None,
+            presentation_command(self.workspace, self, self.view),
+            drawing_command(self.workspace, self, self.view),
+        ]
+
+    def _find_commands(self) -> Commands:
+        finder, filters = self.finder, self.filters
+        return [
             Command(tr("&Find and replace…"), finder.open, "Ctrl+F|Ctrl+H", tr("Find")),
             Command(tr("Find ne&xt"), finder.find_next, "F3"),
             Command(tr("Find pre&vious"), partial(finder.find_next, -1), "Shift+F3"),
-            Command(tr("Fil&ter"), self.filters.setFocus, "Ctrl+L"),
-            Command(
-                tr("Cl&ear filter"), self.filters.clear, "Ctrl+Shift+L", applies=lambda: self.filters.filter != Filter()
-            ),
             None,
-            *(self._stage_command(stage) for stage in Stage),
-            None,
-            presentation_command(self.workspace, self, view),
-            drawing_command(self.workspace, self, view),
-            start_command(self.workspace),
-            park_command(self.workspace, self, lambda: self.sheet.cell.block.node),
-            None,
-            Command(tr("&Renumber everything"), lambda: self.workspace.edit(tr("Renumber"), renumber)),
+            Command(tr("Fil&ter"), filters.setFocus, "Ctrl+L"),
+            Command(tr("Cl&ear filter"), filters.clear, "Ctrl+Shift+L", applies=lambda: filters.filter != Filter()),
         ]
 
     def _choose_sources(self) -> None:
@@ -172,10 +187,8 @@ class WorksheetPage(Page):
             for column in self.study.where(Column, "stage", stage):
                 columns.set_hidden(edit, column, hidden)
 
-        text = tr("Show ratings: {stage}", stage=stage.label.lower())
-        return Command(
-            text, lambda: self.workspace.edit(tr("Show or hide ratings"), toggle), "", stage.label, checked=is_shown
-        )
+        run = partial(self.workspace.edit, tr("Show or hide ratings"), toggle)
+        return Command(tr("Ratings: {stage}", stage=stage.label.lower()), run, "", stage.label, checked=is_shown)
 
     def _column_commands(self) -> Commands:
         def here() -> Column:

@@ -4,8 +4,7 @@ from hazid_desktop.study.cases.changing import change_parameter, with_changes
 from hazid_desktop.study.cases.records import Case, CaseChange
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.expressions.parser import Call, names_in, parse
-from hazid_desktop.study.expressions.tokens import spell_name, tokenise
+from hazid_desktop.study.expressions.tokens import spell_name
 from hazid_desktop.study.language import fold, tr, unused_name
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study, derived
@@ -62,28 +61,9 @@ def make_base(edit: Edit, case: Case) -> None:
         raise InputError(tr("“{name}” changes nothing, so it is the base already.", name=case.name))
     for key, change in changes.items():
         parameter = study.get(Parameter, key)
-        change_parameter(edit, parameter, _written_out(change.value, parameter))
+        change_parameter(edit, parameter, change.value)
         set_change(edit, case, parameter, parameter.value)
     edit.update(case, name=_free(study, tr("Before {name}", name=case.name)), description="")
-
-
-def _written_out(text: str, parameter: Parameter) -> str:
-    """With the parameter's expression in place of its name, unless that would draw a distribution twice."""
-    if parameter.name not in names_in(text):
-        return text
-    try:
-        postfix = parse(parameter.value).postfix
-    except InputError:
-        return text
-    own = [token for token in tokenise(text) if token[:2] == ("name", parameter.name)]
-    if len(own) > 1 and any(isinstance(item, Call) for item in postfix):
-        return text
-    base = parameter.value.lstrip("=＝ ")
-    for token in reversed(own):
-        text = (
-            text[: token.start] + (base if len(postfix) == 1 and "," not in base else f"({base})") + text[token.end :]
-        )
-    return text
 
 
 def _free(study: Study, name: str) -> str:

@@ -1,11 +1,14 @@
 """The parameter table."""
 
+from PySide6.QtCore import QTimer
+
 from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.study.cases.records import Case, CaseChange
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter, add_parameter, rename_parameter
-from hazid_desktop.ui.lists.table_page import TablePage
 from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
+from hazid_desktop.ui.widgets.page import Page
 from hazid_desktop.ui.widgets.table_model import TableSpec, attribute, flag
 from hazid_desktop.ui.workspace import Workspace
 
@@ -18,6 +21,17 @@ def parameter_table(workspace: Workspace) -> TableSpec[Parameter]:
 
     def is_stand_in(parameter: Parameter) -> bool:
         return bool(point_values(study).stand_ins[parameter.name])
+
+    def delete(edit: Edit, parameter: Parameter) -> None:
+        cases = [study.get(Case, change.case_id).name for change in study.users(parameter, CaseChange)]
+        edit.delete(parameter)
+        if cases:
+            message = tr(
+                "These cases lose their change of “{name}”: {cases}. Undo brings it back.",
+                name=parameter.name,
+                cases=", ".join(cases),
+            )
+            QTimer.singleShot(0, workspace, lambda: workspace.said.emit(message))  # After the name of the step.
 
     return TableSpec(
         tr("parameter"),
@@ -32,14 +46,12 @@ def parameter_table(workspace: Workspace) -> TableSpec[Parameter]:
             attribute(tr("Source"), 260, "source"),
         ],
         add=lambda edit, after: add_parameter(edit, after=after),
-        delete=Edit.delete,
+        delete=delete,
         move=lambda edit, parameter, index: edit.move(parameter, study.all(Parameter), index),
     )
 
 
-def parameters_page(workspace: Workspace) -> TablePage:
-    purpose = tr(
-        "Name a number once, and use the name in any frequency or probability. An expression can be 1e-4, 5%, "
-        "1/10,000 or 2 * other_name. Tick Stand-in for an invented value: results that rest on it are marked *."
-    )
-    return TablePage(workspace, tr("Parameters"), purpose, parameter_table(workspace))
+def parameters_page(workspace: Workspace) -> Page:
+    from hazid_desktop.ui.parameters.page import ParameterPage  # It has a plot, which the table alone does not need.
+
+    return ParameterPage(workspace, parameter_table(workspace))

@@ -21,6 +21,8 @@ class Scale:
     """An end that is not given follows the data."""
     names: Sequence[str] = ()
     """For categories, which stand at 0, 1, 2…: from the left, or from the top."""
+    has_ticks: bool = True
+    """False where only the shape matters, as for a density."""
 
     def place(self, values: ArrayLike) -> NDArray[np.float64]:
         """Where values are drawn. On a logarithmic scale, zero and below lie at minus infinity."""
@@ -44,6 +46,8 @@ class Scale:
 
     def ticks(self, low: float, high: float, most: float) -> Ticks:
         """At round values between two places, and about `most` of them at the most."""
+        if not self.has_ticks:
+            return []
         most = max(most, 2)
         if self.is_log and high - low >= 1:
             step = math.ceil((high - low) / most)

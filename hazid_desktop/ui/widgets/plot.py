@@ -52,9 +52,9 @@ class Plot(QWidget):
         for item in self._items:
             item.setOpacity(0.25 if is_stale else 1.0)
 
-    def picture(self) -> Picture:
-        """On white and at one size, whatever the window's theme and size."""
-        size, chart = self.picture_size, self.chart
+    def picture(self, instead: Chart | None = None) -> Picture:
+        """On white and at one size, whatever the window's theme and size. `instead` may have more words."""
+        size, chart = self.picture_size, instead or self.chart
 
         def paint(painter: QPainter) -> None:
             twin = type(self)(LIGHT)

@@ -1,0 +1,1 @@
+"""The page of parameters, with the distribution of the one at the cursor."""

@@ -131,3 +131,10 @@ def test_making_the_trees_says_that_safeguards_in_the_tray_are_left_out(user):
     user.type("Fuel room\tLeak\tHose bursts\tWear\tCloud\tCurtain\t")
     user.press("Ctrl+B", "Ctrl+T")
     assert user.window.statusBar().currentMessage().endswith("1 safeguard is on no line, and was left out.")
+
+
+def test_deleting_the_hazard_says_that_its_trees_lost_their_link(drawn):
+    drawn.press("Ctrl+T")
+    drawn.menu("Bow-tie", "Show in the worksheet")
+    drawn.press("Ctrl+Del")
+    assert drawn.window.statusBar().currentMessage().endswith("The trees of 1 bow-tie stay, unlinked.")

@@ -138,3 +138,18 @@ def test_arrows_are_orthogonal_join_their_ends_and_cross_no_box_or_label(qapp, s
             line = QRectF(start, end).normalized().adjusted(-0.1, -0.1, 0.1, 0.1)
             assert QRectF(QPointF(), layout.size).contains(line)
             assert not any(line.intersects(solid.adjusted(0.5, 0, -0.5, 0)) for solid in solids)
+
+
+def test_a_model_says_that_it_needs_a_phase_and_what_a_deletion_leaves_in_the_worksheet(user):
+    user.go("System model")
+    user.press("Ctrl+1")
+    user.type("Radar\n")
+    user.press("Ctrl+G")
+    assert "Add one under Phases" in user.refusal
+    user.press("Ctrl+Tab")
+    user.type("Transit\n")
+    user.press("Ctrl+Tab", "Right", "Right", "Space", *["Ctrl+Shift+Tab"] * 2, "Ctrl+G", "F7")
+    user.type("Goes blind\t")
+    user.go("System model")
+    user.press("Ctrl+Del")
+    assert "1 node has left the model" in user.window.statusBar().currentMessage()

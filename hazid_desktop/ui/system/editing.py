@@ -8,12 +8,13 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 
+from hazid_desktop.engines.system.subjects import is_lost
 from hazid_desktop.exchange.bundled import take_viewpoints
 from hazid_desktop.study.edit import Edit, index_of
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.system import edits
 from hazid_desktop.study.system.model import actor_named, component_of, components_in, full_name, parent_of
-from hazid_desktop.study.system.records import Actor, Component, Element, Flow, Nature, PhaseChange, Task, Zone
+from hazid_desktop.study.system.records import Actor, Component, Element, Flow, Nature, PhaseChange, Subject, Task, Zone
 from hazid_desktop.ui.system.canvas import SystemCanvas
 from hazid_desktop.ui.system.layout import layout_of
 from hazid_desktop.ui.system.tables import suggest_actors
@@ -92,12 +93,24 @@ class EditableSystem(SystemCanvas):
 
     def delete(self) -> None:
         if element := self.element:
+            before = self._lost_nodes()
             self._change(tr("Delete from the model"), lambda edit: edit.delete(element))
+            if (count := self._lost_nodes() - before) > 0:
+                self.workspace.said.emit(
+                    plural(
+                        count,
+                        "Deleted. {n} node has left the model, and stays in the worksheet with what was recorded.",
+                        "Deleted. {n} nodes have left the model, and stay in the worksheet with what was recorded.",
+                    )
+                )
 
     def copy(self) -> None:
         if element := self.element:
             name = full_name(self.study, element) if isinstance(element, PhaseChange) else element.name
             QApplication.clipboard().setText(name)
+
+    def _lost_nodes(self) -> int:
+        return sum(is_lost(self.study, subject) for subject in self.study.each(Subject) if subject.node_id)
 
     def _take_key(self, event: QKeyEvent) -> None:
         self.editor.begin() if event.key() in ENTER_KEYS else self.navigate(event)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.edit import Edit, clean_text
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import excerpt, plural, tr
@@ -117,13 +118,17 @@ class EditableSheet(SheetView):
         first, what = parts[0], noun(column.content.kind)
         name = excerpt(cell_text(self.study, column, first)) if len(parts) == 1 else f"× {len(parts)}"
         under = sum(len(structure.hazards_under(self.study, p)) for p in parts if isinstance(p, Node | Topic))
+        linked = self.study.count(BowTieTrees)
         with self.workspace.document.edit(tr("Delete {noun}", noun=what)) as edit:
             for part in parts:
                 structure.delete(edit, part)
         lost = plural(under, ", with {n} hazard", ", with {n} hazards") if under else ""
-        self.workspace.said.emit(
-            tr("Deleted {noun} “{name}”{lost}. Undo brings it back.", noun=what, name=name, lost=lost)
-        )
+        said = tr("Deleted {noun} “{name}”{lost}. Undo brings it back.", noun=what, name=name, lost=lost)
+        if count := linked - self.study.count(BowTieTrees):
+            said += " " + plural(
+                count, "The trees of {n} bow-tie stay, unlinked.", "The trees of {n} bow-ties stay, unlinked."
+            )
+        self.workspace.said.emit(said)
         self._arrive(None)
 
     def copy(self) -> None:

@@ -5,6 +5,7 @@ kind. The parameter is an ordinary one, with its expression written out, so noth
 """
 
 from typing import NamedTuple, Protocol, cast
+from weakref import WeakKeyDictionary
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -31,6 +32,10 @@ class Yield(NamedTuple):
     """Blank while the evidence has a fault, so that what rests on it shows as unknown."""
     source: str
     stand_in: bool = False
+
+
+_kept: WeakKeyDictionary[Edit, dict[int, Parameter]] = WeakKeyDictionary()
+"""Each parameter as it was last kept. Where one edit is followed twice, the first result is not the user's typing."""
 
 
 def evidence_of(study: Study, parameter: Parameter) -> Record | None:
@@ -61,7 +66,8 @@ def name_parameter(edit: Edit, evidence: Evidence, name: str, unit: str = "") ->
     if name and own and not known:
         rename_parameter(edit, own, name)
     elif name:
-        edit.update(record, parameter_id=(known or edit.update(add_parameter(edit, name), unit=unit)).id)
+        parameter = known or add_parameter(edit, name)
+        edit.update(record, parameter_id=edit.update(parameter, unit=parameter.unit or unit).id)
     else:
         edit.update(record, parameter_id=None)
 
@@ -71,7 +77,8 @@ def keep_parameter(edit: Edit, evidence: Evidence, wanted: Yield) -> None:
     study, record = edit.study, cast(Record, evidence)
     if (parameter := study.find(Parameter, evidence.parameter_id)) is None:
         return
-    was, earlier = edit.as_it_was(parameter), cast(Evidence | None, edit.as_it_was(record))
+    kept = _kept.setdefault(edit, {})
+    was, earlier = kept.get(parameter.id) or edit.as_it_was(parameter), cast(Evidence | None, edit.as_it_was(record))
     if was and earlier and earlier.parameter_id == parameter.id:
         typed = {
             key for key, value in wanted._asdict().items() if getattr(parameter, key) not in (getattr(was, key), value)
@@ -86,7 +93,7 @@ def keep_parameter(edit: Edit, evidence: Evidence, wanted: Yield) -> None:
                 name=parameter.name,
             )
             raise InputError(message)
-    edit.update(parameter, **wanted._asdict())
+    kept[parameter.id] = edit.update(parameter, **wanted._asdict())
 
 
 def release_parameters(edit: Edit, kind: type[Record]) -> None:

@@ -9,6 +9,7 @@ from hazid_desktop.exchange.examples.bow_ties import add_bow_ties
 from hazid_desktop.exchange.examples.cases import add_cases
 from hazid_desktop.exchange.examples.event_trees import add_event_trees
 from hazid_desktop.exchange.examples.experts import add_experts
+from hazid_desktop.exchange.examples.fault_trees import add_fault_trees
 from hazid_desktop.exchange.examples.given import Table
 from hazid_desktop.exchange.examples.holes import add_holes
 from hazid_desktop.exchange.examples.leaks import add_leaks
@@ -32,6 +33,7 @@ _SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (
     add_meetings,
     add_parameters,
     add_scenarios,
+    add_fault_trees,
     add_event_trees,
     add_bow_ties,
     add_experts,

@@ -63,7 +63,7 @@ def test_set_up_is_repeated_only_when_something_changed(root):
 def test_only_missing_system_packages_are_installed(root):
     run = commands(root, "test", installed=("fonts-dejavu-core", "fonts-noto-cjk", "libreoffice-calc"))
     (install,) = (command for command in run if "--no-install-recommends" in command)
-    assert set(install[install.index("--no-install-recommends") + 1 :]) - {"libxcb-cursor0"} == {"scram"}
+    assert set(install[install.index("--no-install-recommends") + 1 :]) - {"libxcb-cursor0"} == {"scram", "jags"}
 
 
 def test_libraries_are_traced_to_their_packages(root):

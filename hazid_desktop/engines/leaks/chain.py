@@ -1,7 +1,9 @@
 """A study's chain of updates, and each component's fit along it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hazid_desktop.engines.accidents import points as accidents
 from hazid_desktop.engines.accidents.points import DataPoint
@@ -14,6 +16,31 @@ from hazid_desktop.study.study import Study, derived
 
 READS: tuple[type[Record], ...] = (LeakModel, LeakStep, LeakPoint, *accidents.READS)
 """The kinds that `fitted` reads."""
+
+
+class Figures(NamedTuple):
+    p05: float
+    median: float
+    p95: float
+    mean: float
+    """Of the matching lognormal, and so a parameter's point value."""
+    line_p05: float
+    line_median: float
+    line_p95: float
+    mu: float
+    sigma: float
+
+
+def figure_titles() -> dict[str, str]:
+    """Of those that tables for people show, in their order."""
+    return {
+        "p05": tr("Predictive 5%"),
+        "median": tr("Median"),
+        "mean": tr("Mean"),
+        "p95": tr("Predictive 95%"),
+        "line_p05": tr("Fitted line 5%"),
+        "line_p95": tr("Fitted line 95%"),
+    }
 
 
 @dataclass(frozen=True)
@@ -46,6 +73,13 @@ class Fitted:
         """In the order of `FLAS`. Ask `fault` before using one."""
         return self.fit.sizes if self.fit else ()
 
+    def figures(self, size: int) -> Figures:
+        """What may be shown: unknown where the size has a fault."""
+        if self.fault(size):
+            return Figures(*[math.nan] * len(Figures._fields))
+        one = self.sizes[size]
+        return Figures(*one.predictive, one.mean, *one.line, one.mu, one.sigma)
+
     @property
     def converged(self) -> bool:
         return bool(self.fit and self.fit.converged)
@@ -61,6 +95,12 @@ class Fitted:
         if self.fit and len({fla for stage in self.stages for fla, _ in stage.points}) == 1:
             found.append(tr("All points are at one size, so the other sizes rest on the prior."))
         return found
+
+    @property
+    def remarks(self) -> list[str]:
+        """The stand-in label, and the cautions."""
+        steps = ", ".join(stage.step.name for stage in self.stages if stage.stand_in)
+        return [*([tr("Rests on stand-ins: {names}.", names=steps)] if steps else []), *self.cautions]
 
     @property
     def source(self) -> str:

@@ -34,7 +34,7 @@ def yield_parameter(edit: Edit, component: str, size: int, name: str) -> None:
 def yield_fault(study: Study, link: LeakYield) -> str:
     if result := chain.fitted(study, link.component):
         return result.fault(link.size)
-    return tr("No leak step has points for “{component}”. Add some, or end the link.", component=link.component)
+    return tr("No leak step has points for “{name}”. Add some, or type a value for the parameter.", name=link.component)
 
 
 def _wanted(study: Study, link: LeakYield) -> Yield:

@@ -11,7 +11,7 @@ import numpy as np
 from hazid_desktop.engines.leaks.convergence import LEAST_EFFECTIVE_DRAWS, R_HAT_LIMIT, diagnose
 from hazid_desktop.engines.leaks.sampler import Array, Prior, Sampling, Sums, fitted_prior, sample, sums_of
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.leaks.records import FLAS, Chaining, LeakModel
+from hazid_desktop.study.leaks.records import FLAS, Chaining, LeakModel, size_names
 
 Z_95 = 1.6448536269514722
 TRACED_CHAINS = 4
@@ -94,6 +94,10 @@ class Fit:
         if not all(one.is_determined for one in (self.sizes if size is None else [self.sizes[size]])):
             return tr("The data do not fix the slope. Add points at another size, or narrow the slope's prior.")
         return ""
+
+
+def quantity_names() -> list[str]:
+    return [tr("Intercept"), tr("Slope"), *(tr("Variance: {size}", size=name) for name in size_names())]
 
 
 def fit(points: Iterable[tuple[float, float]], prior: Prior | None = None, sampling: Sampling | None = None) -> Fit:

@@ -6,8 +6,8 @@ from typing import Any
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr, unused_name
-from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, Point
+from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.leaks.records import FLAS, LeakModel, LeakPoint, LeakStep, Point, size_names
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.study import Study
 
@@ -103,14 +103,20 @@ def add_points(edit: Edit, step: LeakStep, points: Iterable[Point], caution: str
 def set_number(edit: Edit, point: LeakPoint, field: str, value: float | None) -> None:
     """Sets `fla` or `frequency`. It may be blank for now, but never impossible."""
     if value is not None and (fault := (fla_fault if field == "fla" else frequency_fault)(value)):
-        step = edit.study.get(LeakStep, point.step_id)
-        row = [other.id for other in edit.study.children(step, LeakPoint)].index(point.id) + 1
-        raise InputError(f"{point_place(step, row)}: {fault}")
+        raise InputError(fault)
     edit.update(point, **{field: value})
 
 
 def point_place(step: LeakStep, row: int) -> str:
     return tr("Leak step “{step}”, row {row}", step=step.name, row=row)
+
+
+def fla_named(text: str) -> float | None:
+    """That of a size given by its name, in English or the window's language."""
+    for fla, *names in zip(FLAS, size_names(), ("very small", "minor", "medium", "major", "rupture"), strict=True):
+        if fold(text) in map(fold, names):
+            return fla
+    return None
 
 
 def fla_fault(fla: float | None) -> str:

@@ -33,6 +33,12 @@ class Chaining(StrEnum):
     FITTED = "fitted"
     """The next prior is independent normals and inverse gammas, fitted to the posterior."""
 
+    @property
+    def label(self) -> str:
+        return (
+            tr("The whole posterior") if self is Chaining.POOLED else tr("Independent priors fitted to the posterior")
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class LeakModel(Record):

@@ -1,0 +1,97 @@
+"""Brings points into a step: from a file, the clipboard or the library."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+
+from hazid_desktop.exchange.leak_library import DataSet, data_sets
+from hazid_desktop.exchange.leak_table import ReadPoints, pasted_points, read_points
+from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
+from hazid_desktop.exchange.tables.reader import SUFFIXES
+from hazid_desktop.study.language import fold, plural, tr
+from hazid_desktop.ui.importing.ambiguity import settle
+from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.widgets.clipboard import clipboard_text
+from hazid_desktop.ui.widgets.dialogs import ask_file_to_open
+from hazid_desktop.ui.widgets.form import Choice
+from hazid_desktop.ui.widgets.labels import Label
+from hazid_desktop.ui.workspace import Workspace
+
+
+def from_file(workspace: Workspace, parent: QWidget) -> tuple[ReadPoints, str] | None:
+    """With the file's name."""
+    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
+    if path := ask_file_to_open(parent, tr("Import points"), workspace.document.path.parent, kinds):
+        title = tr("Reading the file…")
+        if read := _settled(parent, lambda how: run_with_progress(parent, title, partial(read_points, path, how))):
+            return read, path.name
+    return None
+
+
+def from_clipboard(parent: QWidget) -> ReadPoints | None:
+    return _settled(parent, partial(pasted_points, clipboard_text()))
+
+
+def _settled(parent: QWidget, read: Callable[[Conventions], ReadPoints | None]) -> ReadPoints | None:
+    conventions: Conventions | None = Conventions()
+    while conventions is not None:
+        try:
+            return read(conventions)
+        except AmbiguityError as error:
+            conventions = settle(parent, error, conventions)
+    return None
+
+
+class LibraryDialog(QDialog):
+    def __init__(self, parent: QWidget, in_use: list[str]) -> None:
+        """The components `in_use` start ticked, or all where there are none; but never one with a caution."""
+        super().__init__(parent)
+        self.setWindowTitle(tr("Add points from the library"))
+        self._sets, self._in_use = data_sets(), set(map(fold, in_use))
+        self.choice, self.list = Choice(tr("Data set")), QListWidget()
+        self.choice.offer([(one.name, one.key) for one in self._sets], None)
+        self.list.setAccessibleName(tr("Components"))
+        self._credit, self.caution = Label(tone="muted"), Label(tone="caution")
+        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Add"))
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        for widget in (self.choice, self._credit, self.list, self.caution, self._buttons):
+            column.addWidget(widget)
+        self.resize(scaled(480), scaled(440))
+        self.choice.currentIndexChanged.connect(self._show_set)
+        self.list.itemChanged.connect(self._allow)
+        self._show_set()
+
+    @property
+    def data_set(self) -> DataSet:
+        return self._sets[self.choice.currentIndex()]
+
+    @property
+    def components(self) -> list[str]:
+        names = enumerate(self.data_set.components)
+        return [name for row, name in names if self.list.item(row).checkState() == Qt.CheckState.Checked]
+
+    def _show_set(self) -> None:
+        chosen = self.data_set
+        self.list.clear()
+        for name in chosen.components:
+            text = plural(
+                len(chosen.points(name)), "{component} ({n} point)", "{component} ({n} points)", component=name
+            )
+            item = QListWidgetItem(tr("{text}: see the caution", text=text) if chosen.caution(name) else text)
+            is_wanted = (not self._in_use or fold(name) in self._in_use) and not chosen.caution(name)
+            item.setCheckState(Qt.CheckState.Checked if is_wanted else Qt.CheckState.Unchecked)
+            self.list.addItem(item)
+        self._credit.setText(tr("{credit}. Per component-year, and for pipe per metre-year.", credit=chosen.credit))
+        medians = tr("These are the medians of a fit and not observations, so the step is marked as a stand-in.")
+        cautions = ("" if chosen.is_observed else medians, *map(chosen.caution, chosen.components))
+        self.caution.say("\n".join(filter(None, cautions)))
+        self._allow()
+
+    def _allow(self) -> None:
+        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(self.components))

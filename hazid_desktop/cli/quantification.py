@@ -2,12 +2,14 @@
 
 import argparse
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from hazid_desktop.cli.output import tell
 from hazid_desktop.cli.progress import progress_line
+from hazid_desktop.cli.quantify_samples import uncertainty_document
 from hazid_desktop.engines.checks import parameter_problems, solved_problems, tree_problems
 from hazid_desktop.engines.event_tree import TreeResult, sequences, tree_result
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
@@ -15,6 +17,8 @@ from hazid_desktop.engines.fault_tree.events import event_values
 from hazid_desktop.engines.fault_tree.results import MEASURES
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.logic import Control, TooLargeError
+from hazid_desktop.engines.uncertainty.simulation import simulate
+from hazid_desktop.engines.uncertainty.targets import Target, TargetKind
 from hazid_desktop.exchange.tree_results import end_state_name, initiated_trees
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -29,6 +33,8 @@ from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.problems import Problem
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.uncertainty.edits import sampling_of
+from hazid_desktop.study.uncertainty.records import Method
 
 
 class Quantification:
@@ -90,6 +96,8 @@ class Quantification:
             found |= {"cut_set_count": None, "cut_sets_by_order": None, "cut_sets": None}
         if self._arguments.importance:
             found["importance"] = None
+        if self._arguments.samples:
+            found["uncertainty"] = None
         if found["has_errors"]:
             return found
         with self._solving(gate.name):
@@ -109,6 +117,8 @@ class Quantification:
                 }
                 if importances.note:
                     tell(f"{self.source}: {gate.name}: {importances.note}")
+        if self._arguments.samples:
+            [found["uncertainty"]] = self._sampled(gate.name, [Target(TargetKind.GATE, gate.id)])
         return found
 
     def _tree(self, result: TreeResult) -> dict[str, Any]:
@@ -136,7 +146,28 @@ class Quantification:
         }
         if plain := result.plain_totals:
             found["plain_end_states"] = {end_state_name(study, state): total for state, total in plain.items()}
+        if self._arguments.samples:
+            states = [end_state_name(study, state) for state in result.totals]
+            targets = [Target(TargetKind.END_STATE, result.tree.id, state) for state in result.totals]
+            sampled = [None] * len(targets) if result.needs_solving else self._sampled(result.tree.name, targets)
+            return {**found, "uncertainty": dict(zip(states, sampled, strict=True))}
         return found
+
+    def _sampled(self, name: str, targets: list[Target]) -> Sequence[dict[str, Any] | None]:
+        own, given = sampling_of(self._study), self._arguments
+        seed, method = own.seed if given.seed is None else given.seed, Method(given.method or own.method)
+        sampling = replace(own, trials=given.samples, seed=seed, method=method)
+        with self._solving(name):
+            results = simulate(self._study, targets, sampling, self._solver.control.report, self._solver).values()
+            spoilt = [result.fault for result in results if result.fault and not math.isnan(result.point)]
+            self.has_errors |= bool(spoilt)
+            cautions = [caution for result in results for caution in result.cautions]
+            if not any(result.inputs or result.fault for result in results):
+                cautions.append(tr("It rests on no distribution, so every trial gives its point value."))
+            for message in dict.fromkeys([*spoilt, *cautions]):
+                tell(f"{self.source}: {name}: {message}")
+            return [uncertainty_document(result) for result in results]
+        return [None] * len(targets)
 
     @contextmanager
     def _solving(self, name: str) -> Iterator[None]:

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hazid_desktop.cli.output import print_json
+from hazid_desktop.cli.output import print_json, tell
 from hazid_desktop.cli.quantify_tables import print_gate, print_tree
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.uncertainty.records import FEWEST_TRIALS, MOST_SEED, MOST_TRIALS, Method
 
 if TYPE_CHECKING:
     from hazid_desktop.study.study import Study
@@ -38,6 +39,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--importance", action="store_true", help=tr("give the importance of each basic event"))
     parser.add_argument(
+        "--samples",
+        type=_between(int, FEWEST_TRIALS, MOST_TRIALS),
+        metavar="N",
+        help=tr("give the uncertainty of each gate and end state, from N trials"),
+    )
+    parser.add_argument(
+        "--seed", type=_between(int, 0, MOST_SEED), metavar="S", help=tr("of the trials (default: the study's, or 1)")
+    )
+    parser.add_argument(
+        "--method",
+        choices=[method.value for method in Method],
+        help=tr("how the trials are drawn (default: the study's, or monte-carlo)"),
+    )
+    parser.add_argument(
         "--gate", action="append", metavar="NAME", help=tr("solve only this gate, top or not; may be given again")
     )
     parser.add_argument(
@@ -58,6 +73,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from hazid_desktop.cli.quantification import Quantification
 
+    if arguments.samples is None and (arguments.seed is not None or arguments.method):
+        tell(tr("--seed and --method change nothing without --samples."))
     jobs = [Quantification(source, study, arguments) for source, study in _studies(arguments.sources)]
     for name in arguments.gate or ():
         if not any(job.named(name) for job in jobs):
@@ -79,7 +96,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(document)
     else:
-        are_gates_brief = arguments.cut_sets is None and not arguments.importance
+        are_gates_brief = arguments.cut_sets is None and not arguments.importance and not arguments.samples
         for at, (show, name, result, digits) in enumerate(tables):
             if at and not (are_gates_brief and show is print_gate is tables[at - 1][0]):
                 print()

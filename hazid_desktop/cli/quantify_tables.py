@@ -5,10 +5,12 @@ from typing import Any
 from hazid_desktop.cli.output import one_line, print_table
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.numbers import format_number
+from hazid_desktop.study.uncertainty.records import Method
 
 
 def print_gate(name: str, gate: dict[str, Any], digits: int) -> None:
     print(one_line(f"{name}: {format_number(gate['probability'], digits)}"))
+    _print_uncertainty({name: gate.get("uncertainty")}, tr("Gate"), digits)
     if gate.get("cut_sets") is not None:
         _print_cut_sets(gate, digits)
     if gate.get("importance"):
@@ -49,6 +51,23 @@ def print_tree(name: str, tree: dict[str, Any], digits: int) -> None:
     print()
     rows = [(state, *(format_number(column[state], digits) for column in totals)) for state in tree["end_states"]]
     print_table((tr("End state"), *titles.values()), rows, right=numbers)
+    _print_uncertainty(tree.get("uncertainty", {}), tr("End state"), digits)
+
+
+def _print_uncertainty(results: dict[str, Any], title: str, digits: int) -> None:
+    known = {name: found for name, found in results.items() if found}
+    if not known:
+        return
+    first = next(iter(known.values()))
+    words = tr("{method}, {trials:,} trials, seed {seed}")
+    print(
+        "", words.format(method=Method(first["method"]).label, trials=first["trials"], seed=first["seed"]), "", sep="\n"
+    )
+    rows = []
+    for name, found in known.items():
+        numbers = found["mean"], found["standard_errors"]["mean"], found["p05"], found["median"], found["p95"]
+        rows.append((name, *(format_number(number, digits) for number in numbers)))
+    print_table((title, tr("Mean"), tr("Standard error"), tr("5%"), tr("Median"), tr("95%")), rows, right=range(1, 6))
 
 
 def _print_cut_sets(gate: dict[str, Any], digits: int) -> None:

@@ -19,6 +19,7 @@ from hazid_desktop.engines.diagrams.probability import edge_probabilities
 from hazid_desktop.engines.diagrams.race import race
 from hazid_desktop.engines.diagrams.ranking import most_probable
 from hazid_desktop.engines.diagrams.rewriting import simplified
+from hazid_desktop.engines.diagrams.trials import Schedule, schedule
 from hazid_desktop.engines.diagrams.unions import Unions, build_unions
 from hazid_desktop.engines.logic import Control, Logic, TooLargeError
 from hazid_desktop.study.language import plural, tr
@@ -58,6 +59,7 @@ class Diagram:
         self._variables = variables
         self._forest = forest
         self._roots = roots
+        self._schedule: Schedule | None = None
         self._families: dict[int, Family] = {}
         self._orders: dict[int, dict[int, int]] = {}
         self._unions: dict[int, Unions] = {}
@@ -67,7 +69,8 @@ class Diagram:
     def memory_bytes(self) -> int:
         """Grows as cut sets and importance are asked for."""
         kept: list[Family | Unions] = [*self._families.values(), *self._unions.values()]
-        return self._forest.memory_bytes + sum(item.forest.memory_bytes for item in kept)
+        planned = self._schedule.steps.nbytes if self._schedule else 0
+        return self._forest.memory_bytes + planned + sum(item.forest.memory_bytes for item in kept)
 
     def probabilities(self, p: ArrayLike, q: ArrayLike | None = None) -> Floats:
         """From (variables,) to (roots,), or from (variables, trials) to (roots, trials). `q` is 1 - p."""
@@ -75,8 +78,9 @@ class Diagram:
         q = None if q is None else np.broadcast_to(np.asarray(q, np.float64), p.shape)
         roots = np.array(self._roots, np.int64)
         if p.ndim == 2:
-            return edge_probabilities(self._forest, roots, p, q)
-        return edge_probabilities(self._forest, roots, p[:, None], None if q is None else q[:, None])[:, 0]
+            self._schedule = self._schedule or schedule(self._forest, roots)
+            return self._schedule.probabilities(p, 1 - p if q is None else q)
+        return edge_probabilities(self._forest, roots, p, q)
 
     def importance(self, root_index: int, p: ArrayLike, control: Control = _DEFAULT_CONTROL) -> Importance:
         p, root = self._checked(p, (1,)), self._roots[root_index]

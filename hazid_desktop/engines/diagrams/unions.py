@@ -37,8 +37,8 @@ class Unions:
     def probabilities(self, p: Floats) -> Floats:
         """By variable; NaN where the union was too costly."""
         edges = sorted({self.root, *(edge or 0 for whole, _, union in self.links for edge in (whole, union))})
-        found = edge_probabilities(self.forest, np.array(edges, np.int64), p[:, None], None)
-        chances = dict(zip(edges, found[:, 0].tolist(), strict=True))
+        found = edge_probabilities(self.forest, np.array(edges, np.int64), p, None)
+        chances = dict(zip(edges, found.tolist(), strict=True))
         result = np.zeros(len(p))
         outside = {self.root: chances[self.root]}
         for whole, source, union in self.links:

@@ -134,7 +134,9 @@ def _sampled(
     for at, (result, row, own) in enumerate(zip(results, kept, places, strict=True)):
         progress(0.9 + 0.1 * at / len(results))
         inputs = sum(name in model.variables for name in model.names_under(place.text for place in own))
-        finished.append(_summed_up(model.study, replace(result, inputs=inputs, strays=_strays(model, own, strays)), row))
+        finished.append(
+            _summed_up(model.study, replace(result, inputs=inputs, strays=_strays(model, own, strays)), row)
+        )
     return finished
 
 

@@ -93,6 +93,8 @@ def _percentile(ordered: Floats, share: float) -> Estimate:
 
 def _histogram(ordered: Floats, low: float, high: float) -> Histogram:
     is_logarithmic = low > 0 and high > LOGARITHMIC_FROM * low
-    edges = np.geomspace(low, high, BINS + 1) if is_logarithmic else np.linspace(low, high, BINS + 1 if low < high else 2)
+    edges = (
+        np.geomspace(low, high, BINS + 1) if is_logarithmic else np.linspace(low, high, BINS + 1 if low < high else 2)
+    )
     passed = np.append(ordered.searchsorted(edges[:-1]), ordered.searchsorted(high, "right")) / len(ordered)
     return Histogram(edges, np.diff(passed), float(passed[0]), float(1 - passed[-1]), is_logarithmic)

@@ -72,7 +72,9 @@ def target_name(study: Study, target: Target) -> str:
         consequence = study.get(Consequence, key)
         return f"{study.get(Hazard, consequence.hazard_id).number} {excerpt(consequence.text)}"
     tree, state = study.get(EventTree, key), study.find(EndState, target.end_state_id)
-    return tree.name if target.kind is TargetKind.TREE else f"{tree.name}: {state.name if state else tr('No end state')}"
+    return (
+        tree.name if target.kind is TargetKind.TREE else f"{tree.name}: {state.name if state else tr('No end state')}"
+    )
 
 
 def target_unit(study: Study, target: Target) -> str:

@@ -30,10 +30,12 @@ class ForkWriter:
     ) -> None:
         self._places, self._formulas, self._numbers, self._data = places, formulas, numbers, data
         self._events = {event.name: event for event in study.each(Event)}
+        self._written: set[tuple[Given, ...]] = set()
 
     def with_expressions(self, fork: Sequence[Given]) -> list[list[Element]]:
         """The instructions of each path."""
         stated = [read_branch(text) for text, is_rest in fork if not is_rest]
+        self._warn_of_copies(fork, is_repeated_within=len(stated) < len(fork))
         written = []
         for text, is_rest in fork:
             conditions, numbers = read_branch("" if is_rest else text)
@@ -45,6 +47,7 @@ class ForkWriter:
 
     def with_formulas(self, fork: Sequence[Given], labels: Sequence[str], place: str) -> list[list[Element]]:
         """`labels` name the generated events."""
+        self._warn_of_copies(fork, is_repeated_within=sum(not is_rest for _, is_rest in fork) > 1)
         written: list[list[Element]] = []
         chains: defaultdict[tuple[Condition, ...], list[tuple[Element, Sequence[str]]]] = defaultdict(list)
         taken = []
@@ -72,6 +75,12 @@ class ForkWriter:
         definition.append(value)
         self._data.append(definition)
         return node("basic-event", name=name)
+
+    def _warn_of_copies(self, fork: Sequence[Given], *, is_repeated_within: bool) -> None:
+        if is_repeated_within or tuple(fork) in self._written:
+            for part in (part for text, is_rest in fork if not is_rest for part in read_branch(text)[1]):
+                self._numbers.warn_of_copies(part)
+        self._written.add(tuple(fork))
 
     def _next_share(self, chain: list[tuple[Element, Sequence[str]]], numbers: Sequence[str], label: str) -> Element:
         total = sum(self._numbers.value(parts) for parts in (numbers, *(parts for _, parts in chain)))

@@ -54,7 +54,19 @@ class NumberWriter:
             self.warnings.append(message)
             return float(call.evaluate(self._values.by_name))
 
+        if any(_has_deviate(part) for _, parts in parse(text).calls({"tested_mean"}) for part in parts):
+            self.warn_of_copies(text)
         return expression_xml(text, parameter, unwritable)
+
+    def warn_of_copies(self, text: str) -> None:
+        """For an expression that is written more than once."""
+        if _has_deviate(parse(text)):
+            message = tr(
+                "The distribution in “{text}” is written more than once, and each copy will be drawn apart. "
+                "Move it into a parameter to keep it one draw.",
+                text=text,
+            )
+            self.warnings.append(message)
 
     def product(self, texts: Sequence[str]) -> Element:
         return joined("mul", [self.expression(text) for text in texts] or [number(1)])

@@ -12,10 +12,8 @@ from typing import NamedTuple
 from hazid_desktop.engines.accidents.negation import Sense
 from hazid_desktop.engines.accidents.words import Hit, finder
 from hazid_desktop.study.accidents.records import SIZES, Accident, AccidentBasis, Effect, Size, WordRule
+from hazid_desktop.study.leaks.records import size_of
 from hazid_desktop.study.study import Study, derived
-
-_FLA_BOUNDS = tuple(10.0**power for power in (-3.5, -2.5, -1.5, -0.5))
-"""Half way between the sizes, on the logarithmic scale of the model."""
 
 
 class Ground(Enum):
@@ -119,7 +117,7 @@ class _Ladder:
         if accident.hole and accident.bore:
             if accident.hole > accident.bore:
                 return Size.UNKNOWN, Step(Ground.HOLE_OVER_BORE)
-            return SIZES[bisect_right(_FLA_BOUNDS, (accident.hole / accident.bore) ** 2)], Step(Ground.HOLE)
+            return SIZES[size_of(max(accident.hole / accident.bore, 1e-9) ** 2)], Step(Ground.HOLE)
         hits = self._sizes.hits(text)
         named = {self._rules[hit.rule_id].size for hit in _undenied(hits)}
         if len(named) > 1:

@@ -11,7 +11,6 @@ from hazid_desktop.study.accidents.records import (
     FLA,
     KINDS,
     SIZES,
-    STAND_IN_FLOWS,
     AccidentCase,
     AccidentComponent,
     Size,
@@ -93,7 +92,7 @@ def tallies(study: Study, case: AccidentCase | None = None) -> list[Tally]:
             exposure, fault = None, tr("The exposure is beyond what can be computed. Check its three numbers.")
         elif shared is None:
             fault = tr("No record has a size that the unknown are shared among. Size some, or choose other sizes.")
-        stand_in = basis.stand_in or (component.id in by_flow and basis.flows == STAND_IN_FLOWS)
+        stand_in = basis.stand_in or (component.id in by_flow and basis.has_stand_in_flows)
         found.append(Tally(component, counts, shared, exposure, stand_in, fault))
     return found
 

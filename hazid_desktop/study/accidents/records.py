@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.leaks.records import FLAS, size_names
 from hazid_desktop.study.record import Ordered, Record, link, owner
 
 
@@ -17,11 +18,10 @@ class Size(StrEnum):
 
     @property
     def label(self) -> str:
-        names = (tr("Very small"), tr("Minor"), tr("Medium"), tr("Major"), tr("Rupture"), tr("Unknown"))
-        return names[list(Size).index(self)]
+        return (*size_names(), tr("Unknown"))[list(Size).index(self)]
 
 
-FLA = {Size.VERY_SMALL: 1e-4, Size.MINOR: 1e-3, Size.MEDIUM: 0.01, Size.MAJOR: 0.1, Size.RUPTURE: 1.0}
+FLA = dict(zip(Size, FLAS, strict=False))
 """The fractional leak area that each size stands for."""
 SIZES = tuple(FLA)
 
@@ -63,6 +63,10 @@ class AccidentBasis(Record):
     @property
     def flows(self) -> tuple[float, ...]:
         return self.minor_flow, self.medium_flow, self.major_flow, self.rupture_flow
+
+    @property
+    def has_stand_in_flows(self) -> bool:
+        return self.flows == STAND_IN_FLOWS
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,55 @@
+"""Brings in a table of accident records, from a file or the clipboard."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from hazid_desktop.engines.accidents.ladder import Verdict
+from hazid_desktop.exchange.accident_table import Reading, add_records, names_columns, pasted_accidents, read_accidents
+from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
+from hazid_desktop.exchange.tables.reader import SUFFIXES
+from hazid_desktop.study.language import tr
+from hazid_desktop.ui.importing.ambiguity import settle
+from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.widgets.clipboard import clipboard_text, pasted_table
+from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
+from hazid_desktop.ui.widgets.table import RecordTable
+from hazid_desktop.ui.workspace import Workspace
+
+
+class AccidentTable(RecordTable[Verdict]):
+    def paste(self) -> None:
+        """Cells under titles of their own go by those, wherever the cursor is."""
+        titles = pasted_table()[0]
+        if names_columns(titles) and titles != [column.title for column in self.table.columns]:
+            import_clipboard(self.workspace, self)
+        else:
+            super().paste()
+
+
+def import_file(workspace: Workspace, parent: QWidget) -> None:
+    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
+    if path := ask_file_to_open(parent, tr("Import accident records"), workspace.document.path.parent, kinds):
+        title = tr("Reading the file…")
+        _bring_in(workspace, parent, lambda how: run_with_progress(parent, title, partial(read_accidents, path, how)))
+
+
+def import_clipboard(workspace: Workspace, parent: QWidget) -> None:
+    _bring_in(workspace, parent, partial(pasted_accidents, clipboard_text()))
+
+
+def _bring_in(workspace: Workspace, parent: QWidget, read: Callable[[Conventions], Reading | None]) -> None:
+    conventions: Conventions | None = Conventions()
+    while conventions is not None:
+        try:
+            if (reading := read(conventions)) is not None:
+                add = partial(add_records, accidents=reading.accidents)
+                added, known = workspace.edit(tr("Import accident records"), add)
+                workspace.said.emit(
+                    tr("Records added: {n}. Known already, and brought up to date: {m}.", n=added, m=known)
+                )
+                show_notes(parent, reading.notes)
+            return
+        except AmbiguityError as error:
+            conventions = settle(parent, error, conventions)

@@ -148,3 +148,19 @@ def distances(study: Study, effect: Effect, diameters: Array, values: Values) ->
     with np.errstate(all="ignore"):
         found = fitted[0] * diameters ** fitted[1] if fitted else values.evaluate(effect.distance)[0]
     return np.broadcast_to(np.where(np.isfinite(found) & (found >= 0), found, np.nan), diameters.shape)
+
+
+def fit_words(study: Study, component: HoleComponent) -> str:
+    """Blank where nothing is fitted."""
+    if not (errors := read_component(study, component.id).errors):
+        return ""
+    factors = ", ".join(f"{name} {format_number(math.exp(1.96 * error))}" for name, error in errors.items())
+    n = len(measured(study, component))
+    return tr("Fitted to {n} holes, to within these factors at about 95%: {factors}.", n=n, factors=factors)
+
+
+def distance_words(study: Study, effect: Effect) -> str:
+    if (fitted := read_effect(study, effect.id).fitted) is None:
+        return effect.distance
+    name = diameter.name if (diameter := diameter_of(study)) else "x"
+    return tr("Fitted: {a} * {x}^{b}", a=format_number(fitted[0], 4), x=name, b=format_number(fitted[1], 4))

@@ -51,16 +51,16 @@ def test_every_result_is_compared_with_hand_values():
     found = compare_cases(edit.study, Solver(), lambda share: None)
     pairs = {base.name: (base.value, found.of(key, better.id).value) for key, base in found.base.items()}
     assert pairs == {
-        "Cloud": pytest.approx((0.0019, 0.005 * 0.0975)),
-        "Safe": pytest.approx((0.0081, 0.005 * 0.9025)),
-        "Total of Leak": pytest.approx((0.01, 0.005)),
+        "Leak: Cloud": pytest.approx((0.0019, 0.005 * 0.0975)),
+        "Leak: Safe": pytest.approx((0.0081, 0.005 * 0.9025)),
+        "Leak: total": pytest.approx((0.01, 0.005)),
         "Open": pytest.approx((0.19, 0.0975)),
-        "Hazard 1.1, “Toxic cloud”": pytest.approx((0.0038, 0.01 * 0.0975)),
+        "1.1 Toxic cloud": pytest.approx((0.0038, 0.01 * 0.0975)),
     }
     assert edit.study.contents() == before
     changes, results = tables(edit.study, lambda share: None)
     assert [cell for cell, _ in changes.rows[1][2:6]] == ["p", "p * 0.5", 0.1, 0.05]
-    total = next(row for row in results.rows if row[0][0] == "Total of Leak")
+    total = next(row for row in results.rows if row[0][0] == "Leak: total")
     assert [cell for cell, _ in total[3:6]] == pytest.approx([0.01, 0.005, 0.5])
 
 

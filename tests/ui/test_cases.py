@@ -43,12 +43,12 @@ def test_a_copy_is_changed_compared_and_made_the_base(analyst):
     analyst.type("Worn\n")
     analyst.press("F6", "Ctrl+End")
     analyst.type("0.5\n")
-    assert results(analyst)["Cloud"] == ["0.0019", "0.0038", "×2", "0.015", "×7.89"]
+    assert results(analyst)["Leak: Cloud"] == ["0.0019", "0.0038", "×2", "0.015", "×7.89"]
     assert list(analyst.page.plot.chart.y.names) == ["Base", "Busy", "Worn"]
     analyst.press("Ctrl+Shift+C")
     assert not QApplication.clipboard().image().isNull()
     analyst.press("Ctrl+B")
-    assert results(analyst)["Cloud"] == ["0.015", "0.03", "×2", "0.0019", "×0.127"]
+    assert results(analyst)["Leak: Cloud"] == ["0.015", "0.03", "×2", "0.0019", "×0.127"]
     analyst.press("Ctrl+Z")
     assert [p.value for p in analyst.on_disk().all(Parameter)] == ["0.01", "0.1"]
 
@@ -61,3 +61,10 @@ def test_deleting_a_changed_parameter_says_what_was_lost(analyst):
     assert "“f” to f * 2" in analyst.page.warning.label.text()
     analyst.menu("Cases", "Forget the change of a deleted parameter")
     assert not analyst.page.warning.isVisible()
+
+
+def test_a_case_that_breaks_a_tree_says_where(analyst):
+    analyst.press("Ctrl+End")
+    analyst.type("1.5\n")
+    assert results(analyst)["Open"] == ["0.19", "?", ""]
+    assert analyst.page.warning.label.text().startswith("Busy: Event tree “Leak”, Isolation fails")

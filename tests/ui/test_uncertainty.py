@@ -4,7 +4,10 @@ import time
 import pytest
 from PySide6.QtWidgets import QApplication
 
+from hazid_desktop.engines.following import follow
+from hazid_desktop.engines.yielding import name_parameter
 from hazid_desktop.study.parameters import Parameter, add_parameter
+from hazid_desktop.study.rates.edits import add_update
 from hazid_desktop.study.uncertainty.records import Method, Sampling
 from tests.engines.test_cases import leak, parameter
 from tests.study.building import editing
@@ -86,6 +89,18 @@ def test_the_plot_follows_the_table_and_a_computed_parameter_is_sampled(launch):
     assert figures(user) == ["1", "1", "0.1", "1.9"]
     user.press("Return")
     assert [float(text) for text in figures(user)] == pytest.approx([4 / 3, 1, 0.01, 3.61], rel=0.05, abs=0.003)
+
+
+def test_a_parameter_that_follows_evidence_leads_there(launch):
+    edit = editing()
+    name_parameter(edit, add_update(edit), "rate")
+    follow(edit)
+    user = launch(edit.study)
+    user.go("Parameters")
+    assert user.page.panel.evidence.isVisible()
+    assert not user.page.panel.kind.isVisible()
+    user.press("F6", "Space")
+    assert user.window.view.key == "rates"
 
 
 def sampling(launch, p):

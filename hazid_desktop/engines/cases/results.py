@@ -1,62 +1,65 @@
 """Every headline result of a study, in the base and in each case."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from hazid_desktop.engines.fault_tree.events import event_values
+from hazid_desktop.engines.checks import solved_problems
 from hazid_desktop.engines.fault_tree.solver import Solver
-from hazid_desktop.engines.likelihoods import Totals, frequency_of, solved_totals
 from hazid_desktop.engines.parameters import point_values
+from hazid_desktop.engines.uncertainty.targets import (
+    Target,
+    TargetKind,
+    evaluate_targets,
+    target_fault,
+    target_name,
+    target_stand_ins,
+    target_unit,
+    usual_targets,
+)
 from hazid_desktop.study.cases.edits import study_in_case
 from hazid_desktop.study.cases.records import Case
-from hazid_desktop.study.event_trees.graph import is_initiated
-from hazid_desktop.study.event_trees.records import EndState, EventTree
-from hazid_desktop.study.fault_trees.graph import top_gates
-from hazid_desktop.study.language import excerpt, tr
-from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.language import tr
 from hazid_desktop.study.risk.records import LikelihoodSource
 from hazid_desktop.study.study import Study
-from hazid_desktop.study.worksheet.records import Consequence, Hazard
-
-Key = tuple[int, ...]
-"""The id of a tree, a gate or a consequence; for an end state, those of its tree and itself."""
 
 
 class Result(NamedTuple):
-    key: Key
-    kind: str
+    target: Target
     name: str
     unit: str
     value: float
     stand_ins: frozenset[str]
+    fault: str
 
 
 @dataclass(frozen=True)
 class Comparison:
     cases: tuple[Case, ...]
-    base: dict[Key, Result]
-    by_case: dict[int, dict[Key, Result]]
+    base: dict[Target, Result]
+    by_case: dict[int, dict[Target, Result]]
 
-    def of(self, key: Key, case_id: int | None) -> Result:
+    def of(self, target: Target, case_id: int | None) -> Result:
         """None is the base. The value is NaN for a case that was added since."""
         if case_id is None:
-            return self.base[key]
-        return self.by_case.get(case_id, {}).get(key) or self.base[key]._replace(value=math.nan)
+            return self.base[target]
+        return self.by_case.get(case_id, {}).get(target) or self.base[target]._replace(value=math.nan)
 
-    def ratio(self, key: Key, case_id: int) -> float:
+    def ratio(self, target: Target, case_id: int) -> float:
         """To the base. NaN where that is zero."""
-        base = self.base[key].value
-        return self.of(key, case_id).value / base if base else math.nan
+        base = self.base[target].value
+        return self.of(target, case_id).value / base if base else math.nan
 
 
 def compare_cases(study: Study, solver: Solver, progress: Callable[[float], None]) -> Comparison:
-    cases, control = tuple(study.all(Case)), solver.control
+    cases, control, targets = tuple(study.all(Case)), solver.control, headline_targets(study)
 
-    def solved(at: int, variant: Study) -> dict[Key, Result]:
+    def solved(at: int, variant: Study) -> dict[Target, Result]:
         solver.control = replace(control, report=lambda share: progress((at + share) / (len(cases) + 1)))
-        return {result.key: result for result in headline_results(variant, solver)}
+        solver.control.report(0.0)
+        return {result.target: result for result in point_results(variant, solver, targets)}
 
     try:
         base = solved(0, study)
@@ -66,38 +69,28 @@ def compare_cases(study: Study, solver: Solver, progress: Callable[[float], None
     return Comparison(cases, base, by_case)
 
 
-def headline_results(study: Study, solver: Solver) -> Iterator[Result]:
-    """End states and totals of the event trees, top gates, and the register's computed likelihoods."""
-    totals: dict[int, Totals] = {}
-    for tree in study.all(EventTree):
-        solver.control.report(0.0)
-        found = totals[tree.id] = solved_totals(solver, study, tree.id)
-        if not is_initiated(study, tree):
-            continue
-        for state in study.all(EndState):
-            if state.id in found.by_state:
-                name = f"{state.name} ({tree.name})" if study.count(EventTree) > 1 else state.name
-                value = float(found.by_state[state.id])
-                yield Result((tree.id, state.id), tr("End state"), name, tree.unit, value, found.stand_ins)
-        name, total = tr("Total of {tree}", tree=tree.name), math.fsum(map(float, found.by_state.values()))
-        yield Result((tree.id,), tr("Tree total"), name, tree.unit, total, found.stand_ins)
-    tops = top_gates(study)
-    probabilities = solver.probabilities(study, [gate.id for gate in tops])
-    for gate in tops:
-        stand_ins = event_values(study).stand_ins[gate.id]
-        yield Result((gate.id,), tr("Top gate"), gate.name, "", float(probabilities[gate.id]), stand_ins)
-    yield from _likelihoods(study, totals)
+def headline_targets(study: Study) -> list[Target]:
+    """The usual ones, with each event tree's total after its end states."""
+    usual, targets = usual_targets(study), []
+    lasts = {target.record_id: target for target in usual if target.kind is TargetKind.END_STATE}
+    for target in usual:
+        targets.append(target)
+        if lasts.get(target.record_id) == target:
+            targets.append(Target(TargetKind.TREE, target.record_id))
+    return targets
 
 
-def _likelihoods(study: Study, totals: dict[int, Totals]) -> Iterator[Result]:
-    values, unit = point_values(study), risk_matrix(study).info.likelihood_unit
-    for key in dict.fromkeys(source.consequence_id for source in study.all(LikelihoodSource)):
-        consequence, sources = study.get(Consequence, key), study.where(LikelihoodSource, "consequence_id", key)
-        number = study.get(Hazard, consequence.hazard_id).number
-        name = tr("Hazard {number}, “{consequence}”", number=number, consequence=excerpt(consequence.text))
-        stand_ins = frozenset[str]().union(
-            *(totals[source.tree_id].stand_ins for source in sources if source.tree_id),
-            *(values.stand_ins_of(source.factor) for source in sources),
-        )
-        frequency, _ = frequency_of(study, key, totals.__getitem__, values)
-        yield Result((key,), tr("Register likelihood"), name, unit, float(frequency), stand_ins)
+def point_results(study: Study, solver: Solver, targets: Sequence[Target]) -> Iterator[Result]:
+    for target, value in zip(targets, evaluate_targets(solver, study, targets, point_values(study)), strict=True):
+        name = target_name(study, target)
+        name = tr("{tree}: total", tree=name) if target.kind is TargetKind.TREE else name
+        fault = _fault(study, solver, target) if math.isnan(value) else ""
+        yield Result(target, name, target_unit(study, target), float(value), target_stand_ins(study, target), fault)
+
+
+def _fault(study: Study, solver: Solver, target: Target) -> str:
+    """A tree's own page shows only the base, so what a case breaks there must be named here."""
+    sources = study.where(LikelihoodSource, "consequence_id", target.record_id)
+    trees = (key for key in (target.record_id, *(s.tree_id for s in sources)) if key and study.find(EventTree, key))
+    problems = [problem for key in trees for problem in solved_problems(solver.event_tree(study, key))]
+    return str(problems[0]) if problems else target_fault(study, target)

@@ -32,12 +32,18 @@ def tables(study: Study, progress: Progress) -> Iterator[FlatTable]:
         columns += [(case.name, 110), (tr("{case} ÷ base", case=case.name), 110)]
     rows = []
     for key, base in found.base.items():
-        row: list[Cell] = [(base.name, TEXT), (base.kind, TEXT), (base.unit, TEXT), quantity_cell(base.value, digits)]
+        row: list[Cell] = [
+            (base.name, TEXT),
+            (key.kind.label, TEXT),
+            (base.unit, TEXT),
+            quantity_cell(base.value, digits),
+        ]
         for case in found.cases:
             ratio = quantity_cell(found.ratio(key, case.id), digits) if base.value else _BLANK
             row += [quantity_cell(found.of(key, case.id).value, digits), ratio]
         stand_ins = base.stand_ins.union(*(found.of(key, case.id).stand_ins for case in found.cases))
-        rows.append([*row, note(resting_on(stand_ins))])
+        faults = [f"{case.name}: {fault}" for case in found.cases if (fault := found.of(key, case.id).fault)]
+        rows.append([*row, note(*([base.fault] if base.fault else faults), resting_on(stand_ins))])
     if rows:
         yield FlatTable(tr("Case results"), [*columns, (tr("Caution"), 200)], rows)
 

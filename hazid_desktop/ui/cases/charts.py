@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hazid_desktop.engines.cases.results import Comparison, Key, compare_cases
+from hazid_desktop.engines.cases.results import Comparison, compare_cases
 from hazid_desktop.engines.fault_tree.solver import Solver
+from hazid_desktop.engines.uncertainty.targets import Target
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.study.cases.records import Case
 from hazid_desktop.study.language import tr
@@ -17,7 +18,7 @@ _LOG_FROM = 50
 _IN_REPORT = 3
 
 
-def case_chart(found: Comparison, key: Key) -> Chart:
+def case_chart(found: Comparison, key: Target) -> Chart:
     results = [found.of(key, case_id) for case_id in (None, *(case.id for case in found.cases))]
     base, values, at = results[0], np.array([result.value for result in results]), np.arange(len(results))
     is_log = bool((values > 0).all() and values.max() > _LOG_FROM * values.min())
@@ -29,17 +30,17 @@ def case_chart(found: Comparison, key: Key) -> Chart:
             series.append(Bars(0, values[part], at[part] - 0.3, at[part] + 0.3, colour=colour))
     return Chart(
         base.name,
-        Scale(base.unit or base.kind, is_log),
+        Scale(base.unit or key.kind.label, is_log),
         Scale(names=[tr("Base"), *(case.name for case in found.cases)]),
         series,
         tr("These results rest on stand-in numbers.") if any(result.stand_ins for result in results) else "",
     )
 
 
-def most_changed(found: Comparison) -> list[Key]:
+def most_changed(found: Comparison) -> list[Target]:
     """The results that a case changes, by the largest factor up or down."""
 
-    def swing(key: Key) -> float:
+    def swing(key: Target) -> float:
         ratios = [found.ratio(key, case.id) for case in found.cases]
         return max((abs(float(np.log(ratio))) for ratio in ratios if ratio > 0), default=0.0)
 

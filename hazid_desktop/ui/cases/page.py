@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QGridLayout, QSplitter, QStackedWidget, QWidget
 
 from hazid_desktop.engines.cases.checks import lost_message
 from hazid_desktop.engines.cases.results import Comparison, compare_cases
@@ -15,7 +15,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
-from hazid_desktop.ui.cases.charts import case_chart
+from hazid_desktop.ui.cases.charts import case_chart, most_changed
 from hazid_desktop.ui.cases.tables import FIRST_CASE_COLUMN, case_table, change_table, result_table
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.preferences import Preferences
@@ -66,16 +66,18 @@ class CasePage(Page):
         had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
         has_turned = self._stack.currentIndex() != has_cases
         self._stack.setCurrentIndex(has_cases)
-        self._hint.setVisible(has_cases)
         self.setFocusProxy(self.changes if has_cases else self.invitation.button)
         if had_focus and has_turned:
             self.setFocus()
         self.results.set_stale(not self.comparison.is_fresh)
+        had_results = bool(self.results.table.rows)
         for table in self._tables:
             table.refresh()
+        if not had_results and self.comparison.value:
+            self.results.select(next(iter(most_changed(self.comparison.value)), None))
         self._show_plot()
         lost = self._lost()
-        said = f"{self.study.get(Case, lost.case_id).name}: {lost_message(lost)}" if lost else self.comparison.error
+        said = f"{self.study.get(Case, lost.case_id).name}: {lost_message(lost)}" if lost else self._fault()
         self.warning.say(said)
         self._forget_button.setVisible(lost is not None)
 
@@ -89,8 +91,8 @@ class CasePage(Page):
             self.changes.select(record.id)
 
     def chosen(self) -> Record | None:
-        if self.results.hasFocus() and self.results.current:
-            return self.study.locate(self.results.current.key[-1])
+        if self.results.hasFocus() and (result := self.results.current):
+            return self.study.locate(result.target.end_state_id or result.target.record_id)
         return self.cases.current if self.cases.hasFocus() else self.changes.current
 
     def panes(self) -> list[QWidget]:
@@ -103,11 +105,12 @@ class CasePage(Page):
         )
         self.invitation = Invitation(purpose, tr("Add a case"))
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self._add))
-        hint = tr("Type a new value under a case, or one such as name * 0.5. A blank cell keeps the base.")
-        self._hint = Label(hint, "muted", size=0.92)
-        self._hint.setContentsMargins(8, 4, 8, 4)
+        hint = tr("Type a new value, or one such as name * 0.5. A blank cell keeps the base.")
+        changes = _headed(tr("Changes"), hint, self.changes)
+        results = _headed(tr("Results"), tr("The ratio is to the base."), self.results)
+        cases = _headed(tr("Cases"), "", self.cases)
         whole = QSplitter(childrenCollapsible=False)
-        for top, bottom, heights in ((self.changes, self.results, [1000, 1000]), (self.cases, self.plot, [800, 1200])):
+        for top, bottom, heights in ((changes, results, [1000, 1000]), (cases, self.plot, [1000, 1000])):
             side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
             side.addWidget(top)
             side.addWidget(bottom)
@@ -117,7 +120,6 @@ class CasePage(Page):
         self._stack = QStackedWidget()
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(whole)
-        self.column.addWidget(self._hint)
         self.column.addWidget(self._stack, 1)
         self.column.addWidget(self.warning)
         self.column.addWidget(self.strip)
@@ -161,6 +163,15 @@ class CasePage(Page):
     def _lost(self) -> CaseChange | None:
         return next((change for case in self.study.all(Case) for change in edits.lost_changes(self.study, case)), None)
 
+    def _fault(self) -> str:
+        """The first result that a case breaks."""
+        if (found := self.comparison.value) and self.comparison.is_fresh:
+            for case in found.cases:
+                for target, result in found.by_case[case.id].items():
+                    if result.fault and not found.base[target].fault:
+                        return f"{case.name}: {result.fault}"
+        return self.comparison.error
+
     def _forget_lost(self) -> None:
         if lost := self._lost():
             self.workspace.edit(tr("Forget change"), lambda edit: edit.delete(lost))
@@ -171,7 +182,7 @@ class CasePage(Page):
 
     def _show_plot(self) -> None:
         found, result = self.comparison.value, self.results.current
-        chart = case_chart(found, result.key) if found and result and result.key in found.base else Chart()
+        chart = case_chart(found, result.target) if found and result and result.target in found.base else Chart()
         self.plot.show_chart(chart)
         self.plot.set_stale(not self.comparison.is_fresh)
 
@@ -203,3 +214,17 @@ class CasePage(Page):
             *self.strip.commands(),
             None,
         ]
+
+
+def _headed(title: str, hint: str, table: QWidget) -> QWidget:
+    whole, heading = QWidget(), Label(title, bold=True, wrap=False)
+    heading.setContentsMargins(6, 4, 6, 4)
+    grid = QGridLayout(whole)
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setSpacing(0)
+    grid.addWidget(heading, 0, 0)
+    grid.addWidget(Label(hint, "muted", size=0.92), 0, 1)
+    grid.addWidget(table, 1, 0, 1, 2)
+    grid.setColumnStretch(1, 1)
+    grid.setRowStretch(1, 1)
+    return whole

@@ -16,7 +16,7 @@ from hazid_desktop.study.numbers import exact_number, format_number
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.widgets.calculation import Calculation
-from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
+from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, name_suggestions, result_column
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute
 from hazid_desktop.ui.workspace import Workspace
 
@@ -55,16 +55,18 @@ def change_table(workspace: Workspace, only_changed: Callable[[], bool]) -> Tabl
             return values_in_case(study, case.id).faults.get(parameter.name, "") if text(parameter) else ""
 
         def shown(parameter: Parameter) -> str:
-            value = values_in_case(study, case.id).by_name.get(parameter.name, math.nan)
+            values = values_in_case(study, case.id)
+            value = values.by_name.get(parameter.name, math.nan)
+            number = workspace.number(value) + STAND_IN_MARK * bool(values.stand_ins.get(parameter.name))
             if text(parameter):
                 has_names = names_in(text(parameter)) and not fault(parameter)
-                return f"{text(parameter)} = {workspace.number(value)}" if has_names else text(parameter)
+                return f"{text(parameter)} = {number}" if has_names else text(parameter)
             is_same = value == point_values(study).by_name.get(parameter.name) or math.isnan(value)
-            return "" if is_same else f"({workspace.number(value)})"
+            return "" if is_same else f"({number})"
 
         return TableColumn(
             excerpt(case.name, _TITLE),
-            170,
+            150,
             text,
             lambda edit, parameter, typed: edits.set_change(edit, case, parameter, typed),
             shown,
@@ -77,7 +79,7 @@ def change_table(workspace: Workspace, only_changed: Callable[[], bool]) -> Tabl
         base: TableColumn[Parameter] = result_column(
             workspace, tr("Base"), lambda p: values.by_name[p.name], lambda p: values.stand_ins[p.name]
         )
-        return [TableColumn(tr("Parameter"), 240, lambda p: p.name), base, *map(column, study.all(Case))]
+        return [TableColumn(tr("Parameter"), 300, lambda p: p.name), base, *map(column, study.all(Case))]
 
     empty = tr("A case changes parameters. Name a number under Parameters, and use the name in a tree.")
     return TableSpec(tr("change"), rows, columns, empty=empty)
@@ -89,13 +91,16 @@ def result_table(workspace: Workspace, comparison: Calculation[Comparison]) -> T
 
         def value(title: str, case_id: int | None) -> TableColumn[Result]:
             column: TableColumn[Result] = result_column(
-                workspace, title, lambda r: found.of(r.key, case_id).value, lambda r: found.of(r.key, case_id).stand_ins
+                workspace,
+                title,
+                lambda r: found.of(r.target, case_id).value,
+                lambda r: found.of(r.target, case_id).stand_ins,
             )
-            return replace(column, width=84)
+            return replace(column, width=84, fault=lambda r: found.of(r.target, case_id).fault)
 
         def ratio(case_id: int) -> TableColumn[Result]:
             def written(result: Result, form: Callable[[float], str]) -> str:
-                return "" if math.isnan(number := found.ratio(result.key, case_id)) else form(number)
+                return "" if math.isnan(number := found.ratio(result.target, case_id)) else form(number)
 
             return TableColumn(
                 tr("Ratio"),
@@ -113,7 +118,7 @@ def result_table(workspace: Workspace, comparison: Calculation[Comparison]) -> T
         tr("result"),
         lambda: list(comparison.value.base.values()) if comparison.value else [],
         columns,
-        key=lambda result: result.key,
+        key=lambda result: result.target,
         empty=tr("End states, top gates and computed likelihoods are compared here, once the study has a tree."),
     )
 

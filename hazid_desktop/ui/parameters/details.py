@@ -79,8 +79,7 @@ class ParameterDetails(Panel):
         found = read_distribution(parameter.value) if parameter else None
         options: list[tuple[str, object]] = [(each.label, each) for each in distributions()]
         self.kind.offer([(tr("Number or formula"), None), *options], found and found[0])
-        self.kind.setVisible(parameter is not None)
-        self.kind.setEnabled(evidence is None)
+        self.kind.setVisible(parameter is not None and evidence is None)
         self.setFocusProxy(self.evidence_button if evidence else self.kind)
         labels = [label for label, _ in found[0].fields] if found else [tr("Expression")]
         for field, label in zip(self.arguments, labels, strict=False):

@@ -58,7 +58,7 @@ def class_chart(result: Result) -> Chart:
     notes = [tr("With its current severity: {ranks}.", ranks=ranks)] if ranks else []
     if (rest := 1 - sum(result.classes.values())) > 1e-9:
         notes.append(tr("No class holds {share} of the trials.", share=percent(rest)))
-    across = Scale(tr("Chance of the likelihood class, %"), low=0, high=100)
+    across = Scale(tr("Chance of the likelihood class, %"), low=0, high=102)
     return Chart(result.name, across, Scale(names=names), series, _note(result, *notes))
 
 

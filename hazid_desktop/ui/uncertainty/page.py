@@ -64,7 +64,7 @@ class UncertaintyPage(Page):
         for widget in (self.results, self.inputs, self.plot):
             self.add_context_menu(widget)
         self.sampled.changed.connect(self.refresh_if_shown)
-        self.influences.changed.connect(self._show_chosen)
+        self.influences.changed.connect(self.refresh_if_shown)
         self.tabs.currentChanged.connect(self._show_chosen)
         self.results.selectionModel().currentRowChanged.connect(self._show_chosen)
 

@@ -52,7 +52,7 @@ class Scale:
         if self.is_log and high - low >= 1:
             step = math.ceil((high - low) / most)
             powers = [p for p in range(math.ceil(low), math.floor(high) + 1) if p % step == 0 and abs(p) < 308]
-            if high - low > min(2, most / 3):
+            if high - low > max(min(2, most / 3), min(4, most / 5)):
                 is_plain = all(-3 <= power <= 4 for power in powers)
                 return [(p, format_number(10.0**p) if is_plain or not p else f"1e{p}") for p in powers]
             values = [m * 10.0**p for p in range(math.floor(low), math.ceil(high) + 1) for m in (1, 2, 5)]

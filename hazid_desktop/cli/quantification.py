@@ -17,9 +17,11 @@ from hazid_desktop.engines.fault_tree.events import event_values
 from hazid_desktop.engines.fault_tree.results import MEASURES
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.logic import Control, TooLargeError
+from hazid_desktop.engines.tree_start import starting_frequency
 from hazid_desktop.engines.uncertainty.simulation import simulate
 from hazid_desktop.engines.uncertainty.targets import Target, TargetKind
 from hazid_desktop.exchange.tree_results import end_state_name, initiated_trees
+from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
@@ -128,7 +130,7 @@ class Quantification:
         except InputError as error:
             raise InputError(f"{self.source}: {error}") from error
         found = {
-            "frequency": result.frequency,
+            "frequency": starting_frequency(result) if study.users(result.tree, BowTieTrees) else result.frequency,
             "unit": result.tree.unit or None,
             "stand_ins": self._stand_ins(result.tree.initiating_event, result.stand_ins),
             "has_errors": result.has_errors,

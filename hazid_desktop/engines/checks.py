@@ -20,7 +20,6 @@ from hazid_desktop.engines.parts.checks import parts_problems
 from hazid_desktop.engines.rates.checks import rates_problems
 from hazid_desktop.engines.scenarios.checks import scenario_problems
 from hazid_desktop.engines.system.checks import system_problems
-from hazid_desktop.engines.uncertainty.checks import uncertainty_problems
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
@@ -37,7 +36,6 @@ def problems(study: Study) -> list[Problem]:
     found += [*system_problems(study), *meeting_problems(study)]
     for area in (
         cases_problems,
-        uncertainty_problems,
         experts_problems,
         rates_problems,
         accidents_problems,

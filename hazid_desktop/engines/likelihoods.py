@@ -84,7 +84,7 @@ def frequency_of(
         if tree is None or source.end_state_id is None:
             return math.nan, tr("“{name}” was deleted. Choose another end state, or none.", name=source.name)
         found, result = totals(tree.id), tree_result(study, tree.id)
-        factor, fault = values.evaluate(source.factor) if source.factor else (1.0, _other_unit(study, tree))
+        factor, fault = values.evaluate(source.factor) if source.factor else (1.0, other_unit(study, tree))
         if source.end_state_id not in result.counts:
             fault = tr("No path ends in “{name}” any more. Choose another end state, or none.", name=source.name)
         elif not result.is_initiated:
@@ -177,7 +177,7 @@ def _computed(study: Study, consequence_id: int, sources: list[LikelihoodSource]
     return Computed(float(frequency), level, fault, stands_in, is_stale)
 
 
-def _other_unit(study: Study, tree: EventTree) -> str:
+def other_unit(study: Study, tree: EventTree) -> str:
     """A frequency per hour must never be read on a scale per year."""
     theirs, ours = tree.unit, risk_matrix(study).info.likelihood_unit
     first, second = ([bool(re.search(word, fold(unit))) for word in _EXPOSURES] for unit in (theirs, ours))

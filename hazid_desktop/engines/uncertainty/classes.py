@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from hazid_desktop.engines.likelihoods import _other_unit
+from hazid_desktop.engines.likelihoods import other_unit
 from hazid_desktop.engines.uncertainty.streams import Floats
 from hazid_desktop.engines.uncertainty.targets import Target, TargetKind, target_unit
 from hazid_desktop.study.event_trees.graph import is_initiated
@@ -47,4 +47,4 @@ def _is_on_the_scale(study: Study, target: Target) -> bool:
     tree = study.find(EventTree, target.record_id)
     if not (unit and scale) or (tree and not is_initiated(study, tree)):
         return False
-    return not _other_unit(study, EventTree(unit=unit))
+    return not other_unit(study, EventTree(unit=unit))

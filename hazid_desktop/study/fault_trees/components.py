@@ -1,18 +1,15 @@
 """The ways to give a basic event's probability, each of which is one call in its expression."""
 
-import re
 from dataclasses import dataclass
 
 from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.expressions.calls import read_call, written_call
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter, add_parameter
 
 MISSION_TIME = "mission_time"
 """The name of an ordinary parameter, in hours."""
 USUAL_MISSION_TIME = "8760"
-
-_CALL = re.compile(r"\s*(\w+)\s*\((.*)\)\s*", re.DOTALL)
-_PIECE = re.compile(r"\[[^\]]*\]|.", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -26,7 +23,7 @@ class ComponentModel:
     def written(self, arguments: list[str]) -> str:
         if not self.function:
             return arguments[0]
-        return f"{self.function}({', '.join(map(_enclosed, arguments))})"
+        return written_call(self.function, arguments)
 
 
 def component_models() -> tuple[ComponentModel, ...]:
@@ -49,10 +46,10 @@ def component_models() -> tuple[ComponentModel, ...]:
 def read_component(text: str) -> tuple[ComponentModel, list[str]]:
     """The model that an expression is one call of, with its arguments. Anything else is a plain probability."""
     plain, *models = component_models()
-    if (call := _CALL.fullmatch(text)) and (arguments := _split(call[2])):
+    if call := read_call(text):
         for model in models:
-            if model.function == call[1].lower() and len(model.fields) == len(arguments):
-                return model, [_bare(argument.strip()) for argument in arguments]
+            if model.function == call.function and len(model.fields) == len(call.arguments):
+                return model, call.arguments
     return plain, [text]
 
 
@@ -69,27 +66,3 @@ def mission_time(edit: Edit) -> Parameter:
         return parameter
     added = add_parameter(edit, MISSION_TIME, USUAL_MISSION_TIME)
     return edit.update(added, unit=tr("hours"), description=tr("How long the components must last"))
-
-
-def _enclosed(argument: str) -> str:
-    """In brackets if it has a comma of its own, as 8,760 does."""
-    argument = argument.strip().removeprefix("=")
-    return argument if _split(argument) == [argument] else f"({argument})"
-
-
-def _bare(argument: str) -> str:
-    return argument[1:-1] if _split(argument[1:-1]) and _enclosed(argument[1:-1]) == argument else argument
-
-
-def _split(text: str) -> list[str] | None:
-    """At the commas outside all brackets. None where a bracket closes that was not opened."""
-    arguments, depth = [""], 0
-    for piece in _PIECE.findall(text):
-        depth += (piece in "(（") - (piece in ")）")
-        if depth < 0:
-            return None
-        if piece in ",，、" and depth == 0:
-            arguments.append("")
-        else:
-            arguments[-1] += piece
-    return arguments

@@ -1,8 +1,0 @@
-"""Errors and gaps."""
-
-from hazid_desktop.study.problems import Problem
-from hazid_desktop.study.study import Study
-
-
-def uncertainty_problems(study: Study) -> list[Problem]:
-    return []

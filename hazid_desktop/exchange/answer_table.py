@@ -78,7 +78,8 @@ def has_questions_across(study: Study, table: AnswerTable) -> bool | None:
 def returns_in(study: Study, table: AnswerTable, across: bool) -> tuple[list[Returns], list[str]]:
     """With notes on what was left out. The respondents' names may be missing."""
     lines = table.cells if across else [list(line) for line in zip(*table.cells, strict=True)]
-    start = 0 if _are_answers(study, [line[0] for line in lines[1:]]) else 1
+    names = _names_at(study, lines)
+    asking = [(at, text) for at, text in enumerate(lines[0]) if at != names]
 
     def place(line: int, at: int) -> str:
         row, column = (line, at) if across else (at, line)
@@ -89,12 +90,16 @@ def returns_in(study: Study, table: AnswerTable, across: bool) -> tuple[list[Ret
             column=table.columns[column],
         )
 
-    if len(lines) < 2 or len(lines[0]) <= start or _are_answers(study, lines[0][start:]):
+    if len(lines) < 2 or not asking or _are_answers(study, [text for _, text in asking]):
         message = tr("{source} needs both the questions and their answers. Include the headings.", source=table.source)
         raise InputError(message)
     asked: dict[str, int] = {}
     notes = []
-    for at, text in list(enumerate(lines[0]))[start:]:
+    if names is not None and (title := lines[0][names]) and fold(title) not in _RESPONDENTS | _QUESTIONS:
+        notes.append(
+            tr("{place}: “{text}” was read as the respondents' names.", place=place(0, names), text=excerpt(title))
+        )
+    for at, text in asking:
         if not text:
             raise InputError(tr("{place}: these answers have no question. Type it there.", place=place(0, at)))
         if asked.setdefault(fold(text), at) != at:
@@ -102,10 +107,12 @@ def returns_in(study: Study, table: AnswerTable, across: bool) -> tuple[list[Ret
             raise InputError(message)
     found = []
     for number, line in enumerate(lines[1:], 1):
-        name = line[0] if start else ""
+        name = "" if names is None else line[names]
         if fold(name) in _SUMMARIES:
-            notes.append(tr("{place}: “{name}” is no respondent, and was left out.", place=place(number, 0), name=name))
-        elif any(line[start:]):
+            notes.append(
+                tr("{place}: “{name}” is no respondent, and was left out.", place=place(number, names or 0), name=name)
+            )
+        elif any(line[at] for at, _ in asking):
             found.append(Returns(name, {lines[0][at]: (line[at], place(number, at)) for at in asked.values()}))
     return found, notes
 
@@ -144,6 +151,15 @@ def _matched(study: Study, returns: list[Returns]) -> Iterator[tuple[Returns, Re
         waiting[fold(respondent.name)].append(respondent)
     for each in returns:
         yield each, waiting[fold(each.name)].pop() if each.name and waiting[fold(each.name)] else None
+
+
+def _names_at(study: Study, lines: list[list[str]]) -> int | None:
+    """Where each line has its respondent's name: under a heading that says so, or else first, or nowhere."""
+    headings = [fold(text) for text in lines[0]]
+    if titled := [at for at, heading in enumerate(headings) if heading in _RESPONDENTS]:
+        return titled[0]
+    is_asked = bool(headings[0]) and any(fold(question.text) == headings[0] for question in study.each(Question))
+    return None if is_asked or _are_answers(study, [line[0] for line in lines[1:]]) else 0
 
 
 def _are_answers(study: Study, texts: list[str]) -> bool:

@@ -117,7 +117,7 @@ def test_register_is_ranked_and_leaves_unrated_null(hazid):
 
 def test_quantify_lists_initiated_trees_through_their_transfers(hazid):
     code, document, _ = hazid("quantify", saved(build_example("ship-collision")), "--json")
-    assert (code, document["gates"], list(document["event_trees"])) == (0, {}, ["Encounter"])
+    assert (code, len(document["gates"]), list(document["event_trees"])) == (0, 12, ["Encounter"])
     sequences = document["event_trees"]["Encounter"]["sequences"]
     collisions = [sequence["frequency"] for sequence in sequences if sequence["end_state"].startswith("Collision")]
     assert (len(sequences), len(collisions)) == (90, 63)

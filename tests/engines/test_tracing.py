@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import pytest
 
-from hazid_desktop.engines.event_tree import sequences, tree_result
+from hazid_desktop.engines.event_tree import sequences
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.following import follow
 from hazid_desktop.engines.scenarios.tree_links import start_tree
@@ -141,12 +141,15 @@ def test_common_cause_and_house_events(pumps):
 
 def test_totals_through_transfers_are_the_sum_of_the_sequences_listed():
     study = build_example("ship-collision")
-    result = tree_result(study, study.all(EventTree)[0].id)
+    result = Solver().event_tree(study, study.all(EventTree)[0].id)
+    solved_once = Figures(study)
+    list(explain(solved_once, Total(tree_id=result.tree.id, end_state_id=next(iter(result.totals)))).parts())
+    figures = Figures(study, solved_once.work()(Solver(), study))
     for state_id, total in result.totals.items():
-        parts = list(explain(Figures(study), Total(tree_id=result.tree.id, end_state_id=state_id)).parts())
+        parts = list(explain(figures, Total(tree_id=result.tree.id, end_state_id=state_id)).parts())
         assert len(parts) == result.counts[state_id] and sum(part.value for part in parts) == pytest.approx(total)
     for sequence in sequences(result):
-        line = explain(Figures(study), route_numbered(result, sequence.number))
+        line = explain(figures, route_numbered(result, sequence.number))
         assert line.what.startswith(f"Sequence {sequence.number}:")
         assert math.prod(part.value for part in line.parts()) == pytest.approx(sequence.frequency)
 

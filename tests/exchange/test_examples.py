@@ -4,7 +4,7 @@ from hazid_desktop.engines.checks import problems
 from hazid_desktop.engines.event_tree import sequences
 from hazid_desktop.engines.register import ranked_register
 from hazid_desktop.exchange.examples import build_example, example_names, example_summary
-from hazid_desktop.exchange.tree_results import end_state_name, initiated_results
+from hazid_desktop.exchange.tree_results import end_state_name, initiated_results, solve_trees
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
@@ -18,7 +18,7 @@ COLLISIONS = ("Collision, neither aware", "Collision, both avoid", "Collision, o
 
 
 def totals(study):
-    (result,) = initiated_results(study)
+    (result,) = solve_trees(study, lambda _share: None).trees
     return {end_state_name(study, state): total for state, total in result.totals.items()}
 
 

@@ -154,6 +154,7 @@ def test_the_details_panel_edits_the_tree(analyst):
 
 def test_sequences_are_listed_through_transfers_and_copied_with_all_digits(launch):
     user = launch(build_example("ship-collision"))
+    user.wait_for_solver()
     bar = user.page.results.tabs.tabBar()
     user.click(bar, bar.tabRect(1).center())
     table = user.page.results.sequences

@@ -27,10 +27,13 @@ class Updated:
 
     @property
     def expression(self) -> str:
+        return self.written(12)
+
+    def written(self, digits: int) -> str:
         if (belief := self.posterior) is None:
             return ""
         name, second = ("gamma", 1 / belief.b) if belief.is_rate else ("beta", belief.b)
-        return f"{name}({belief.a:.12g}, {second:.12g})".replace("e-0", "e-")
+        return f"{name}({belief.a:.{digits}g}, {second:.{digits}g})".replace("e-0", "e-").replace("e+0", "e")
 
 
 @derived

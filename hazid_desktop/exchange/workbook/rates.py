@@ -46,7 +46,7 @@ def _result(study: Study, update: RateUpdate) -> list[Cell]:
     return [
         (update.label, TEXT),
         ("\n".join(filter(None, [*given, update.prior_source if update.prior_fields else ""])), TEXT),
-        (result.expression, TEXT),
+        (result.written(6), TEXT),
         *(quantity_cell(value, study.only(StudyInfo).digits) for value in figures),
         (update.unit, TEXT),
         (parameter_name(study, update), TEXT),

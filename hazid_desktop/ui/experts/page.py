@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from hazid_desktop.engines.experts import summary
-from hazid_desktop.engines.experts.checks import question_problems
+from hazid_desktop.engines.experts.checks import placed_faults
 from hazid_desktop.engines.yielding import parameter_name
 from hazid_desktop.study.edit import index_of
 from hazid_desktop.study.experts import edits
@@ -17,7 +17,7 @@ from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.experts import importing, tables
 from hazid_desktop.ui.experts.charts import answer_chart
 from hazid_desktop.ui.widgets.chart import Chart
-from hazid_desktop.ui.widgets.evidence_page import EvidencePage, FieldTick
+from hazid_desktop.ui.widgets.evidence_page import EvidencePage, FieldTick, first_faults
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Panel
@@ -154,12 +154,7 @@ class ExpertPage(EvidencePage):
         self.whole.refresh()
         self.stand_in.refresh()
         self.plot.show_chart(answer_chart(study, question) if question else Chart())
-        errors = (
-            (str(problem) for problem in question_problems(study, question) if problem.is_error)
-            if question
-            else iter(())
-        )
-        self.fault.say(next(errors, ""))
+        self.fault.say(first_faults(placed_faults(study, question), 2) if question else "")
         self.outcome.say(self._outcome(question) if question else tr("Choose a question."))
 
     def _outcome(self, question: Question) -> str:

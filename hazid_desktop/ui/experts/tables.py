@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from hazid_desktop.engines.experts import summary
-from hazid_desktop.engines.experts.checks import question_problems
+from hazid_desktop.engines.experts.checks import placed_faults
 from hazid_desktop.study.edit import Edit, index_of
 from hazid_desktop.study.experts import edits
 from hazid_desktop.study.experts.records import Question, Respondent, WordedChoice
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
-from hazid_desktop.ui.widgets.evidence_page import parameter_column
+from hazid_desktop.ui.widgets.evidence_page import first_faults, parameter_column
 from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute, flag
 from hazid_desktop.ui.workspace import Workspace
@@ -25,7 +25,7 @@ def question_spec(workspace: Workspace) -> TableSpec[Question]:
         return replace(result_column(workspace, title, value, lambda question: question.stand_in), width=74)
 
     def fault(question: Question) -> str:
-        return next((str(problem) for problem in question_problems(study, question) if problem.is_error), "")
+        return first_faults(placed_faults(study, question))
 
     def numbered(question: Question) -> str:
         return tr("Q{number} {text}", number=index_of(study.all(Question), question) + 1, text=question.text)
@@ -71,7 +71,7 @@ def answer_spec(study: Study) -> TableSpec[Respondent]:
 
     def column(question: Question) -> TableColumn[Respondent]:
         return TableColumn(
-            summary.question_label(study, question, 14),
+            summary.question_label(study, question, 12),
             104,
             lambda respondent: answer.text if (answer := edits.answer_of(study, question, respondent)) else "",
             lambda edit, respondent, text: edits.set_answer(edit, question, respondent, text),
@@ -80,15 +80,13 @@ def answer_spec(study: Study) -> TableSpec[Respondent]:
         )
 
     return TableSpec(
-        tr("respondent"),
+        tr("row of answers"),
         lambda: study.all(Respondent),
         lambda: [attribute(tr("Respondent"), 140, "name"), *map(column, study.all(Question))],
         add=edits.add_respondent,
         delete=Edit.delete,
         move=lambda edit, respondent, index: edit.move(respondent, study.all(Respondent), index),
-        empty=tr(
-            "One row a respondent. Type answers as 0.01, 1%, 1 in 100 or words from the scale, or import them."
-        ),
+        empty=tr("One row a respondent. Type answers as 0.01, 1%, 1 in 100 or words from the scale, or import them."),
     )
 
 

@@ -15,7 +15,7 @@ from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.rates import tables
 from hazid_desktop.ui.rates.charts import update_chart
 from hazid_desktop.ui.widgets.chart import Chart
-from hazid_desktop.ui.widgets.evidence_page import EvidencePage
+from hazid_desktop.ui.widgets.evidence_page import EvidencePage, first_faults
 from hazid_desktop.ui.widgets.form import Choice, FormField
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Invitation, Panel
@@ -141,7 +141,9 @@ class RatePage(EvidencePage):
     def _choose(self, name: str, value: object) -> None:
         if update := self._update():
             workspace, values = self.workspace, {name: value}
-            workspace.attempt(lambda: workspace.edit(tr("Edit update"), lambda e: edits.change_update(e, update, **values)))
+            workspace.attempt(
+                lambda: workspace.edit(tr("Edit update"), lambda e: edits.change_update(e, update, **values))
+            )
         self._show_update()
 
     def _show_update(self) -> None:
@@ -155,9 +157,4 @@ class RatePage(EvidencePage):
         self.evidence.refresh()
         self.stages.refresh()
         self.plot.show_chart(update_chart(self.study, update) if update else Chart())
-        faults = (
-            [f"{where[:1].upper()}{where[1:]}: {fault}" for _, where, fault in placed_faults(self.study, update)]
-            if update
-            else []
-        )
-        self.fault.say("\n".join(faults[:3]))
+        self.fault.say(first_faults(placed_faults(self.study, update)) if update else "")

@@ -13,7 +13,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.rates import edits
 from hazid_desktop.study.rates.records import Experience, Quantity, RateUpdate
 from hazid_desktop.study.study import Study
-from hazid_desktop.ui.widgets.evidence_page import parameter_column
+from hazid_desktop.ui.widgets.evidence_page import first_faults, parameter_column
 from hazid_desktop.ui.widgets.expression_help import result_column
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute, flag
 from hazid_desktop.ui.workspace import Workspace
@@ -34,7 +34,10 @@ def update_spec(workspace: Workspace) -> TableSpec[RateUpdate]:
         return posterior.mean if (posterior := updated(study, update.id).posterior) else math.nan
 
     def fault(update: RateUpdate) -> str:
-        return "\n".join(f"{where}: {message}" for _, where, message in placed_faults(study, update))
+        return first_faults(placed_faults(study, update))
+
+    def rounded(update: RateUpdate) -> str:
+        return updated(study, update.id).written(4)
 
     return TableSpec(
         tr("update"),
@@ -42,7 +45,7 @@ def update_spec(workspace: Workspace) -> TableSpec[RateUpdate]:
         lambda: [
             attribute(tr("What is estimated"), 280, "name"),
             parameter_column(study, lambda update: update.unit),
-            TableColumn(tr("Posterior"), 220, lambda update: updated(study, update.id).expression),
+            TableColumn(tr("Posterior"), 220, lambda update: updated(study, update.id).expression, shown=rounded),
             result_column(workspace, tr("Mean"), mean, lambda update: update.stand_in, fault),
             TableColumn(tr("Unit"), 160, lambda update: update.unit),
             flag(tr("Stand-in"), 70, lambda u: u.stand_in, lambda edit, u, value: edit.update(u, stand_in=value)),

@@ -1,7 +1,8 @@
 """What the questionnaire and the Bayesian updates share: records that each have a plot and yield a parameter."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from PySide6.QtWidgets import QApplication, QCheckBox, QStackedWidget, QWidget
@@ -68,6 +69,11 @@ class FieldTick(QCheckBox):
             step, values = tr("Change “{label}”", label=self.text()), {self._field: is_ticked}
             self._workspace.attempt(lambda: self._workspace.edit(step, lambda edit: edit.update(record, **values)))
         self.refresh()
+
+
+def first_faults(placed: Iterable[tuple[int, str, str]], most: int = 3) -> str:
+    """A line for each, starting with its row or field."""
+    return "\n".join(f"{where[:1].upper()}{where[1:]}: {fault}" for _, where, fault in islice(placed, most))
 
 
 def parameter_column(study: Study, unit: Callable[[Any], str] = lambda _evidence: "") -> TableColumn[Any]:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.columns import Field, Table, pasted_table, read_table
-from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.leaks.edits import fla_fault, fla_named, frequency_fault
 from hazid_desktop.study.leaks.records import Point
@@ -38,8 +37,6 @@ def _fields() -> list[Field]:
 
 
 def _points(table: Table) -> ReadPoints:
-    if not len(table):
-        raise InputError(tr("{source} has no rows under its header. Add the points.", source=table.source))
     table.cells["fla"] = [
         fla_named(text) or cell for text, cell in zip(table.texts("fla"), table.cells["fla"], strict=True)
     ]

@@ -5,14 +5,18 @@ import pytest
 from hazid_desktop.cli.main import main
 from hazid_desktop.engines.leaks.chain import fitted, history
 from hazid_desktop.engines.leaks.checks import leaks_problems
+from hazid_desktop.engines.leaks.following import follow, yield_parameter
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.exchange.examples.leaks import add_leaks
 from hazid_desktop.exchange.leak_library import ignition_probabilities
 from hazid_desktop.exchange.workbook.leaks import tables
 from hazid_desktop.store.file import StudyFile
+from hazid_desktop.study.accidents import edits as accidents
+from hazid_desktop.study.accidents.records import Size
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.leaks import edits
 from hazid_desktop.study.leaks.records import LeakPoint, LeakStep, Point
+from hazid_desktop.study.parameters import Parameter
 
 TABLE = "component,fla,frequency\nSeal,0.01,1e-3\nseal,Rupture,1e-5\n"
 
@@ -87,6 +91,22 @@ def test_other_accident_points_can_be_swapped_in(edit):
     assert (plain.step.name, swapped.step.name) == ("LNG", "Plants")
     assert swapped.sizes[0].predictive.median < plain.sizes[0].predictive.median / 2
     assert fitted(edit.study, "pump") is None
+
+
+def test_a_parameter_follows_the_accident_records_and_their_faults(edit):
+    def parameter():
+        follow(edit)
+        return edit.study.only(Parameter)
+
+    edit.update(edit.study.all(LeakStep)[1], stand_in=False)
+    yield_parameter(edit, "flange", 0, "f")
+    before, component = parameter(), accidents.add_component(edit, name="Flange")
+    edit.update(accidents.add_accident(edit), set_kept=True, set_component_id=component.id, set_size=Size.VERY_SMALL)
+    assert parameter().value == "" and "exposure is missing" in parameter().source
+    edit.update(component, per_facility=10.0)
+    accidents.update_basis(edit, years=50.0, facilities=2.0, stand_in=True)
+    assert fitted(edit.study, "flange").stages[-1].points == ((1e-4, 1e-3),)
+    assert parameter().value not in ("", before.value) and parameter().stand_in and not before.stand_in
 
 
 def test_delayed_ignition_is_made_conditional():

@@ -140,26 +140,27 @@ def _fit(sums: Sums, prior: Prior, sampling: Sampling) -> Fit:
 
 
 def _size_fit(fla: float, line: Array, scatter: Array) -> SizeFit:
-    low, middle, high = predictive = _mixture_percentiles(line, scatter).tolist()
+    start = line.mean() + np.array([-Z_95, 0, Z_95]) * math.hypot(line.std(), scatter.mean())
+    rough = _mixture_percentiles(line[::15], scatter[::15], start)  # A close start spares steps over all the draws.
+    low, middle, high = predictive = _mixture_percentiles(line, scatter, rough).tolist()
     on_line = Interval(*map(_exp, np.quantile(line, _LEVELS)))
     is_determined = bool(line.std() <= _WIDEST_LINE)
     return SizeFit(fla, Interval(*map(_exp, predictive)), on_line, middle, (high - low) / (2 * Z_95), is_determined)
 
 
-def _mixture_percentiles(means: Array, deviations: Array) -> Array:
+def _mixture_percentiles(means: Array, deviations: Array, guess: Array) -> Array:
     """Solves mean Φ((y - mean) / deviation) = level, which spares the noise of drawing one y from each normal."""
     from scipy.special import ndtr  # Imported on first use, to keep scipy out of start-up.
 
     # Each normal's own percentile brackets the mixture's. Newton's steps that leave the bracket become bisections.
     own = means + np.array([[-Z_95], [0], [Z_95]]) * deviations
     low, high = own.min(axis=1), own.max(axis=1)
-    guess = np.median(means) + np.array([-Z_95, 0, Z_95]) * math.hypot(means.std(), np.median(deviations))
     for _ in range(200):
         z = (guess[:, None] - means) / deviations
         excess = ndtr(z).mean(axis=1) - _LEVELS
         density = (np.exp(-z * z / 2) / deviations).mean(axis=1) / math.sqrt(2 * math.pi)
         step = excess / np.maximum(density, 1e-100)
-        if np.abs(step).max() < 1e-3:  # The error after this step is about its square.
+        if np.abs(excess).max() < 0.002:  # Newton squares that, which is far below the noise of the draws.
             return np.asarray(guess - step)
         low, high = np.where(excess < 0, guess, low), np.where(excess > 0, guess, high)
         guess = np.where((low <= guess - step) & (guess - step <= high), guess - step, (low + high) / 2)

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from hazid_desktop.exchange.leak_library import DataSet, data_sets
 from hazid_desktop.exchange.leak_table import ReadPoints, pasted_points, read_points
@@ -51,20 +50,22 @@ class LibraryDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Add points from the library"))
         self._sets, self._in_use = data_sets(), set(map(fold, in_use))
-        self.choice, self.list = Choice(tr("Data set")), QListWidget()
+        self.choice = Choice(tr("Data set"))
+        self._boxes = [QCheckBox() for _ in range(max(len(one.components) for one in self._sets))]
         self.choice.offer([(one.name, one.key) for one in self._sets], None)
-        self.list.setAccessibleName(tr("Components"))
         self._credit, self.caution = Label(tone="muted"), Label(tone="caution")
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self._buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Add"))
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
-        for widget in (self.choice, self._credit, self.list, self.caution, self._buttons):
+        for widget in (self.choice, self._credit, *self._boxes, self.caution, self._buttons):
             column.addWidget(widget)
+        column.insertStretch(column.count() - 2, 1)
         self.resize(scaled(480), scaled(440))
         self.choice.currentIndexChanged.connect(self._show_set)
-        self.list.itemChanged.connect(self._allow)
+        for box in self._boxes:
+            box.toggled.connect(self._allow)
         self._show_set()
 
     @property
@@ -73,20 +74,18 @@ class LibraryDialog(QDialog):
 
     @property
     def components(self) -> list[str]:
-        names = enumerate(self.data_set.components)
-        return [name for row, name in names if self.list.item(row).checkState() == Qt.CheckState.Checked]
+        return [name for name, box in zip(self.data_set.components, self._boxes, strict=False) if box.isChecked()]
 
     def _show_set(self) -> None:
         chosen = self.data_set
-        self.list.clear()
-        for name in chosen.components:
+        for at, box in enumerate(self._boxes):
+            box.setVisible(at < len(chosen.components))
+        for name, box in zip(chosen.components, self._boxes, strict=False):
             text = plural(
                 len(chosen.points(name)), "{component} ({n} point)", "{component} ({n} points)", component=name
             )
-            item = QListWidgetItem(tr("{text}: see the caution", text=text) if chosen.caution(name) else text)
-            is_wanted = (not self._in_use or fold(name) in self._in_use) and not chosen.caution(name)
-            item.setCheckState(Qt.CheckState.Checked if is_wanted else Qt.CheckState.Unchecked)
-            self.list.addItem(item)
+            box.setText(tr("{text}: see the caution", text=text) if chosen.caution(name) else text)
+            box.setChecked((not self._in_use or fold(name) in self._in_use) and not chosen.caution(name))
         self._credit.setText(tr("{credit}. Per component-year, and for pipe per metre-year.", credit=chosen.credit))
         medians = tr("These are the medians of a fit and not observations, so the step is marked as a stand-in.")
         cautions = ("" if chosen.is_observed else medians, *map(chosen.caution, chosen.components))

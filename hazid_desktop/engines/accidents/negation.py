@@ -18,14 +18,17 @@ class Sense(Enum):
 _REACH = 90
 """Characters on either side of the word."""
 
-_NOT = r"(?:\b(?:no(?! ?#?\d)|not|never|without|neither|nor|none of(?: the)?|nothing|cannot|\w+n't|non|w/o)[ -])"
+_NOT = (
+    r"(?:\b(?:no(?! ?#?\d)|not|never|without|neither|nor|none of(?: the)?|nothing|cannot|\w+n't|non|w/o"
+    r"|zero|failed to|(?:nobody|no one) (?:saw|found|reported))(?:, however,)?[ -])"
+)
 _AVERTED = (
-    r"(?:\b(?:prevent(?:s|ed|ing)?|avoid(?:s|ed|ing)?|averted|ruled out|rather than|instead of|almost|nearly|near"
+    r"(?:\b(?:prevent(?:s|ed|ing)?|avoid(?:s|ed|ing)?|averted|ruled out|rather than|instead of|almost|nearly|near(?=-)"
     r"|(?:free|short|risk|danger|fear|absence|prevention) (?:of|from)|(?:could|would) have)[ -])"
 )
 _FILLER = (
     r"(?:(?:an?|any|be|been|being|have|had|yet|even|ever|\w+ly|visible|actual|apparent|obvious|further|other|major"
-    r"|full|complete|such|to|(?:signs?|evidence|traces?|indications?|reports?|cases?) of|(?:lead(?:ing)?|led) to"
+    r"|full|complete|sudden|catastrophic|such|to|(?:signs?|evidence|traces?|indications?|reports?|cases?) of|(?:lead(?:ing)?|led) to"
     r"|result(?:ed|ing)? in|caus(?:e|ed|ing)|suffer(?:ed|ing)?|show(?:ed|ing)?|find|found|appear|seem|considered"
     r"|(?:pipe|line|hose|tube|valve|flange|joint|gasket|bolt|weld|tank|vessel|part)s?|piping|equipment)[ -])*"
 )
@@ -45,7 +48,7 @@ _STEM = (
 )
 _NAI = r"(?:[な無](?:い|く|かっ)|(?:なし|無し?)(?![一-鿿]|[みた]))"
 _DENIAL = (
-    rf"(?:{_AND}{_NOUN}|も{_NOUN}(?=も))*{_THING}[:]? ?(?:まで|[にではもがをの])*(?:全く|特に|一切)?"
+    rf"(?:{_AND}{_NOUN}|も{_NOUN}(?=も))*{_THING}[:]? ?(?:まで|[にではもがをの])*(?:(?<=[はも])、)?(?:全く|まったく|特に|一切)?"
     rf"(?:{_NAI}|{_STEM}(?:{_NAI}|ず|ません))"
 )
 
@@ -69,10 +72,11 @@ def _english() -> _Patterns:
         r" (?:(?:is|was) (?:suspected|possible)|(?:could not|couldn't|cannot|was not) (?:be )?"
         rf"(?:ruled out|excluded|prevented|avoided)|(?:was|were) not {_SEEN} (?:until|for|at first))|\?",
         rf"(?:{_NOT}(?!only|just)|{_AVERTED})(?:{_ITEM}(?:, {_ITEM})*(?:,? n?or |/))?{_FILLER}$"
-        rf"|\b(?:prevent|stop|kep|keep)\w* {_ITEM} from $|\b(?:prevent|stop|kep|keep)\w* the {_ITEM} from $",
+        rf"|\b(?:prevent|stop|kep|keep)\w* (?:the )?{_ITEM} from $|\bneither (?:the )?{_ITEM} nor (?:the )?[\w-]+ $",
         rf"(?:(?:, {_ITEM})*,? or {_ITEM})?(?: of the [\w-]+)? (?:(?:did|does|has|had)(?: not|n't)|never) "
-        rf"(?:occur|happen|take place|took place)|(?: of the [\w-]+)? (?:was|were|is|has been)(?:(?: not|n't| never) "
-        rf"{_SEEN}| ruled out| avoided| prevented| averted| absent)|-free\b|[:=] ?(?:no|none|false)(?:$|[\n.,;])",
+        rf"(?:occur|happen|take place|took place)"
+        rf"|(?:(?:, {_ITEM})*,? or {_ITEM})?(?: of the [\w-]+)? (?:was|were|is|has been)(?:(?: not|n't| never) "
+        rf"{_SEEN}| ruled out| avoided| prevented| averted| absent)|-free\b|[:= ] ?(?:no|none|false)(?:$|[\n.,;])",
         rf"{_NOT}(?!only|just)(?:(?:(?!{_BREAK}|\b(?:the|this|its)\b).)*|[\w-]+ and |(?:{_ITEM}, )+"
         rf"|(?:\w+ ){{0,2}}(?:that|think|believe|appear|find|cause) (?:the|this|its) (?:\w+ ){{0,3}})$",
         r"(?!)",
@@ -87,7 +91,7 @@ def _japanese() -> _Patterns:
         rf"{_THING}(?:の有無|の?(?:可能性|疑い)(?![はがも]な)|かどうか|か否か|かは|かもしれ|[はが]不明|[はをが](?:防げ|防止でき|避けられ|免れな)"
         r"|[はもがを]?否定でき|しないわけ|がなかったとは)",
         r"[未非無不]$",
-        rf"{_DENIAL}|{_THING}(?:の?(?:おそれ|恐れ|危険|可能性)|[をはがの]?(?:防[ぐぎい止]|免れ|まぬがれ|回避|避け)|寸前|しそう|しかけ|以外)",
+        rf"{_DENIAL}|{_THING}(?:の?(?:おそれ|恐れ|危険|可能性)|[をはがの]?(?:防[ぐぎい止]|免れ|まぬがれ|回避|避け)|寸前|(?:に至る|する)前に|しそう|しかけ|以外)",
         r"(?!)",
         rf"(?:、{_NOUN})+{_DENIAL}|(?!に[よ伴]|で(?![はも])|後|時|し[、,]|して(?![いおは])|した(?:が|ため|ので|際|ものの)|し[一-鿿ァ-ー])"
         r"(?:(?!ため|ので|たが)[^、。,.\n]){0,14}?(?:[な無](?:い|かっ)|ません|[せらえれ]ず)",
@@ -119,6 +123,6 @@ def sense_of(text: str, start: int, end: int) -> Sense:
 @cache
 def _cue() -> re.Pattern[str]:
     return re.compile(
-        r"n't|\b(?:no|ne[via]|without|cannot|w/o|prevent|av[oe]|rule|rather|instead|almost|free|short|risk|danger|fear"
+        r"n't|\b(?:no|ne[via]|without|cannot|w/o|zero|fail|prevent|av[oe]|rule|rather|instead|almost|free|short|risk|danger|fear"
         r"|absence|[cw]ould|whether|if|possib|perhaps|suspect|may|might|stop|ke+p)"
     )

@@ -1,6 +1,5 @@
 """Why one record is kept and has its component and size, and the means to override each."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QWidget
@@ -25,6 +24,7 @@ class Card(QWidget):
         self.grounds = {field: Label() for field in names}
         self.reason = FormField(workspace, tr("Reason for the override"), self._reason)
         self._other = Label(tone="muted", size=0.92)
+        self.setFocusProxy(self.choices["set_kept"])
         grid = QGridLayout(self)
         grid.setContentsMargins(12, 8, 12, 8)
         grid.setHorizontalSpacing(12)
@@ -74,8 +74,7 @@ class Card(QWidget):
                 self._workspace.said.emit(tr("Type the reason for the override."))
 
     def _chosen(self, field: str, _index: int) -> None:
-        action: Callable[[], None] = partial(self.override, field, self.choices[field].value)
-        self._workspace.attempt(action)
+        self._workspace.attempt(partial(self.override, field, self.choices[field].value))
         self.refresh()
 
     def _reason(self) -> Entry | None:

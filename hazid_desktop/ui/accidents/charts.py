@@ -11,12 +11,16 @@ from hazid_desktop.study.leaks.records import FLAS
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.widgets.chart import Chart, Line, Points, Scale, Series
 
+_OWN_COLOURS = {0: "ink", 7: "muted"}
+"""The base case, and the first case whose style would repeat a colour."""
+
 
 def sensitivity_chart(component: str, cases: Sequence[Variant], fits: Sequence[Medians] = ()) -> Chart:
     """Without `fits`, only the points."""
     series: list[Series] = []
     for style, (case, fit) in enumerate(zip(cases, fits or [Medians()] * len(cases), strict=True)):
-        x, y, colour = [one.fla for one in case.points], [one.frequency for one in case.points], "" if style else "ink"
+        x, y = [one.fla for one in case.points], [one.frequency for one in case.points]
+        colour = _OWN_COLOURS.get(style, "")
         if fit.values:
             series.append(Line(FLAS, fit.values, style=style, colour=colour))
         size = 11 if style else 7

@@ -42,6 +42,7 @@ class Exposure(QWidget):
         source = FormField(workspace, tr("Source of the records, years and facilities"), self._source)
         self.shares = {size: QCheckBox(size.label) for size in SIZES}
         self.stand_in = QCheckBox(tr("The records or the exposure are stand-ins"))
+        self.setFocusProxy(self.years)
         grid, boxes = QGridLayout(self), QHBoxLayout()
         grid.setContentsMargins(12, 8, 12, 8)
         grid.addWidget(self.years, 0, 0)

@@ -131,10 +131,10 @@ class AccidentPage(Page):
         if not self._is_begun():
             return [self.invitation.button]
         by_tab: list[list[QWidget]] = [
-            [self.records, self.card.choices["set_kept"], self.filter],
+            [self.records, self.card, self.filter],
             [self.rules, self.flows[0]],
-            [self.review.table, self.review.card.choices["set_component_id"], self.review.role],
-            [self.exposure.years, self.components, self.counts],
+            [self.review.table, self.review.card, self.review.role],
+            [self.exposure, self.components, self.counts],
             [self.sensitivity.table, self.sensitivity.component],
         ]
         return by_tab[self.tabs.currentIndex()]

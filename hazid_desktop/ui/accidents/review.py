@@ -1,9 +1,9 @@
 """The queue of records that the rules leave open: two raters in turn, then both together."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -25,16 +25,6 @@ DIGITS = dict(zip("123450", Size, strict=True))
 _TOGETHER = ""
 
 
-class _Queue(RecordTable[Verdict]):
-    rate: Callable[[Size], None]
-
-    def _navigate(self, event: QKeyEvent) -> None:
-        if size := DIGITS.get(fold(event.text())):
-            self.workspace.attempt(partial(self.rate, size))
-        else:
-            super()._navigate(event)
-
-
 class Review(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -45,8 +35,8 @@ class Review(QWidget):
         self.role.setMinimumContentsLength(14)
         empty = tr("Records come here when the rules give them no size, or their words conflict.")
         spec = TableSpec(tr("record to review"), self._rows, self._columns, lambda row: row.accident.id, empty=empty)
-        self.table = _Queue(workspace, spec)
-        self.table.rate = self.rate
+        self.table = RecordTable(workspace, spec)
+        self.table.editor.installEventFilter(self)
         self.card = Card(workspace, self.table)
         top, keys, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(Label(tr("Working as"), wrap=False))
@@ -72,8 +62,19 @@ class Review(QWidget):
     def _field(self) -> str:
         return str(self.role.value)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        is_press = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        if is_press and isinstance(event, QKeyEvent) and (size := DIGITS.get(fold(event.text()))):
+            if not event.isAutoRepeat():  # A held key would rate records unread.
+                self._clicked(size)
+            return True
+        return False
+
     def refresh(self) -> None:
+        was_empty = not self.table.table.rows
         self.table.refresh()
+        if was_empty and self._field != _TOGETHER:
+            self._go_to_unrated(0)
         self.card.setVisible(self._field == _TOGETHER)
         self.card.refresh()
         if self._field != _TOGETHER:
@@ -150,11 +151,14 @@ class Review(QWidget):
         )
         columns = [replace(given_column(*each), write=None) for each in given]
         if self._field != _TOGETHER:
-            other = replace(given_column(tr("Other text"), 170, "other"), write=None)
+            extras = (
+                replace(given_column(tr("Other text"), 170, "other"), write=None),
+                TableColumn(tr("Measured"), 120, _measured),
+            )
+            rows = self._rows()
             return [
                 *columns,
-                other,
-                TableColumn(tr("Measured"), 120, _measured),
+                *(one for one in extras if any(map(one.text, rows))),
                 rating(tr("Your rating"), self._field),
             ]
         return [
@@ -168,6 +172,8 @@ class Review(QWidget):
 
 def _measured(row: Verdict) -> str:
     one = row.accident
+    if not (one.hole or one.bore or one.flow):
+        return ""
     parts = (
         one.hole and tr("Hole {n} mm", n=format_number(one.hole)),
         one.bore and tr("Bore {n} mm", n=format_number(one.bore)),

@@ -8,7 +8,6 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.leaks.edits import model_of
 from hazid_desktop.ui.accidents.charts import sensitivity_chart
 from hazid_desktop.ui.accidents.tables import case_table
-from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.form import Choice
@@ -37,14 +36,13 @@ class Sensitivity(QWidget):
         top.addLayout(chooser)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addLayout(top, 1)
+        column.addLayout(top, 3)
         column.addWidget(self.strip)
-        column.addWidget(self.plot, 2)
+        column.addWidget(self.plot, 5)
         self.component.activated.connect(lambda: self.refresh())
         self.fits.changed.connect(lambda: self.refresh() if self.isVisible() else None)
 
     def refresh(self) -> None:
-        self.table.setMaximumHeight(scaled(240))
         self.table.refresh()
         components = {one.id: one for one in counted_components(self._study)}
         self.component.offer([(one.name, key) for key, one in components.items()], self.component.value)

@@ -80,7 +80,7 @@ def record_table(study: Study, rows: Callable[[], Sequence[Verdict]]) -> TableSp
         given_column(tr("Hole (mm)"), 60, "hole", LENGTH),
         given_column(tr("Bore (mm)"), 60, "bore", LENGTH),
         given_column(tr("Flow (kg/s)"), 60, "flow", FLOW),
-        TableColumn(tr("Result"), 128, result, fault=fault),
+        TableColumn(tr("Result"), 146, result, fault=fault),
     ]
     return TableSpec(
         tr("accident record"),
@@ -162,7 +162,7 @@ def count_table(workspace: Workspace) -> TableSpec[tuple[Tally, Line]]:
 
     columns: list[TableColumn[tuple[Tally, Line]]] = [
         TableColumn(tr("Component"), 100, lambda row: row[0].component.name if row[1] is Line.RECORDS else ""),
-        TableColumn(tr("Step"), 136, lambda row: titles[row[1]]),
+        TableColumn(tr("Step"), 150, lambda row: titles[row[1]]),
         *(
             TableColumn(
                 size.label,

@@ -18,7 +18,9 @@ The valve kept the pipe from bursting|It leaked but did not rupture|No evidence 
 破裂することなく停止した|破断の形跡はない|破裂はしていません
 破裂までには至らず|破裂等は発生しなかった|破裂のおそれがあった|破裂を防ぐため放出した
 未破裂|漏れはわずかではなかった
-破断しておらず|破裂も火災もなかった|破裂は起きなかった|破裂はありません|破断及び変形は無かった|破裂を免れた"""
+破断しておらず|破裂も火災もなかった|破裂は起きなかった|破裂はありません|破断及び変形は無かった|破裂を免れた
+The pipe did not, however, rupture|Neither the pipe nor the valve ruptured|Nobody saw a rupture|zero ruptures
+It failed to burst|Rupture or fire was not found|rupture none|破断に至る前に停止した|破裂は、なかった"""
 ASSERTED = """no injuries, but the pipe ruptured|No one was hurt when the hose burst|Without warning the pipe burst
 No injuries. Pipe ruptured.|The No. 2 line ruptured|No 3 pipe burst|The rupture did not injure anyone
 It not only cracked but burst
@@ -33,7 +35,8 @@ The nozzle ruptured|Normal flow, then rupturing
 DOUBTFUL = """It possibly burst|It is unknown whether the pipe ruptured|They could not prevent the rupture
 Rupture cannot be ruled out
 The rupture was not detected until morning|A line that was not inspected ruptured|no cracks and ruptures
-We do not think the pipe ruptured|破裂の有無は不明|破断した可能性がある|破裂を防げなかった|破裂、亀裂はなかった|破断は否定できない"""
+We do not think the pipe ruptured|破裂の有無は不明
+破断した可能性がある|破裂を防げなかった|破裂、亀裂はなかった|破断は否定できない"""
 
 
 def cases(text, sense):

@@ -154,7 +154,7 @@ def fit_words(study: Study, component: HoleComponent) -> str:
     """Blank where nothing is fitted."""
     if not (errors := read_component(study, component.id).errors):
         return ""
-    factors = ", ".join(f"{name} {format_number(math.exp(1.96 * error))}" for name, error in errors.items())
+    factors = ", ".join(f"{name} {format_number(float(np.exp(1.96 * error)))}" for name, error in errors.items())
     n = len(measured(study, component))
     return tr("Fitted to {n} holes, to within these factors at about 95%: {factors}.", n=n, factors=factors)
 

@@ -53,7 +53,7 @@ class OutcomeRisk:
 
 
 def hole_risks(study: Study, progress: Callable[[float], None] = lambda _share: None) -> list[OutcomeRisk]:
-    """By component and outcome, and then, where there are several components, by outcome."""
+    """By outcome, where there are several components, and then by component and outcome."""
     components, solver, rows = study.all(HoleComponent), Solver(), []
     for at, component in enumerate(components):
         rows += _component_risks(study, component, solver, lambda at=at: progress(at / len(components)))  # type: ignore[misc]
@@ -71,10 +71,11 @@ def hole_risks(study: Study, progress: Callable[[float], None] = lambda _share: 
                 sum(row.frequency for row in parts),
                 sum(risks) if len(risks) == len(parts) else None,
                 max(row.error for row in parts),
+                caution=next((row.caution for row in parts if row.caution), ""),
                 stand_ins=frozenset().union(*(row.stand_ins for row in parts)),
             )
         )
-    return rows + sums
+    return sums + rows
 
 
 def plotted_diameters(law: Law) -> Array:
@@ -169,5 +170,5 @@ def _only_in_frequency(study: Study, tree_id: int) -> frozenset[str]:
 
 def _extrapolation(study: Study, effect: Effect, law: Law) -> str:
     if read_effect(study, effect.id).fitted and (last := float(pairs(study, effect)[0].max())) < law.largest:
-        return tr("The distance is extrapolated beyond its last point, at {x} mm.", x=format_number(last))
+        return tr("The distance is extrapolated beyond {x} mm.", x=format_number(last))
     return ""

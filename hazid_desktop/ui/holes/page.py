@@ -196,8 +196,8 @@ class HolePage(Page):
 
     def _risk(self) -> tuple[Chart, str, str]:
         rows = self.risks.value or []
-        component_id = (self.results.current and self.results.current.component_id) or (rows and rows[0].component_id)
-        self.profile.show_chart(charts.profile_chart(rows, component_id or None))
+        owners = (row.component_id for row in (self.results.current, *rows) if row)
+        self.profile.show_chart(charts.profile_chart(rows, next(filter(None, owners), None)))
         words = tr("Risk is frequency times effect distance, summed over all diameters. A star marks a stand-in.")
         return charts.risk_chart(rows), self.risks.error, words
 

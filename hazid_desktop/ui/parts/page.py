@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.parts import sums
 from hazid_desktop.engines.parts.results import start_tree
@@ -31,7 +31,7 @@ from hazid_desktop.ui.workspace import Workspace
 class PartsPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("&Parts count"))
-        self.counts = RecordTable(workspace, tables.count_table(workspace))
+        self.counts = RecordTable(workspace, tables.count_table(workspace, self._count))
         self.lines = RecordTable(workspace, tables.line_table(workspace, self._count, self._pick))
         self.results = RecordTable(workspace, tables.result_table(workspace, self._count))
         self.rates = RecordTable(workspace, tables.rate_table(workspace, self._line))
@@ -104,16 +104,16 @@ class PartsPage(Page):
         )
         self.invitation, editor = Invitation(purpose, tr("Add a section")), QWidget()
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_count))
-        left, below, column = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(editor)
+        left, column = QVBoxLayout(results := QWidget()), QVBoxLayout(editor)
         for widget in (self.tabs, self._parts, self.note):
             left.addWidget(widget, widget is self._parts)
-        below.addLayout(left, 11)
-        below.addWidget(self.plot, 9)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
+        for layout in (left, column):
+            layout.setContentsMargins(0, 0, 0, 0)
+            layout.setSpacing(0)
         column.addWidget(beside((self.counts, 1), (self.lines, 3)), 4)
         column.addWidget(self.credit)
-        column.addLayout(below, 5)
+        self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)  # Or it crowds out the lines.
+        column.addWidget(beside((results, 11), (self.plot, 9)), 5)
         for label in (self.credit, self.note):
             label.setContentsMargins(8, 4, 8, 6)
         self._stack.addWidget(self.invitation)
@@ -136,6 +136,7 @@ class PartsPage(Page):
         return tables.chosen_or_last(self.lines)
 
     def _show_count(self) -> None:
+        self.counts.viewport().update()
         self.lines.refresh()
         self.results.refresh()
         self.plot.show_chart(count_chart(self.study, count) if (count := self._count()) else Chart())

@@ -48,13 +48,18 @@ def _percentiles(workspace: Workspace, read: Callable[[T], sums.Spread | None]) 
     return [column(tr("Median"), 1), column(tr("5%"), 0), column(tr("95%"), 2)]
 
 
-def count_table(workspace: Workspace) -> TableSpec[PartsCount]:
+def count_table(workspace: Workspace, chosen: Callable[[], PartsCount | None]) -> TableSpec[PartsCount]:
     study = workspace.study
+
+    def marked(count: PartsCount) -> str:
+        """The selection shows only while the table has the focus."""
+        return f"▸ {count.name}" if count == chosen() else count.name
+
     return TableSpec(
         tr("section"),
         lambda: study.all(PartsCount),
         lambda: [
-            attribute(tr("Section"), 160, "name", write=edits.rename_count),
+            attribute(tr("Section"), 160, "name", write=edits.rename_count, shown=marked),
             _mean(workspace, tr("Per year"), lambda count: sums.count_frequency(study, count.id, None)),
         ],
         add=edits.add_count,

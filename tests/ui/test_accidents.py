@@ -28,7 +28,10 @@ def test_from_a_file_through_the_raters_to_points(user, tmp_path):
     page = user.page
     assert "“seeped” (rule" in page.card.grounds["set_size"].text()
     user.press("Ctrl+3")
-    user.type("23")
+    user.type("25")
+    user.press("Backspace")
+    assert "Left to rate: 1" in page.review.progress.text()
+    user.type("3")
     user.press("Ctrl+T")
     assert not {"Minor", "Medium"} & {cell for row in cells(page.review.table) for cell in row}
     user.type("24")

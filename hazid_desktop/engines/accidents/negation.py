@@ -28,7 +28,8 @@ _AVERTED = (
 )
 _FILLER = (
     r"(?:(?:an?|any|be|been|being|have|had|yet|even|ever|\w+ly|visible|actual|apparent|obvious|further|other|major"
-    r"|full|complete|sudden|catastrophic|such|to|(?:signs?|evidence|traces?|indications?|reports?|cases?) of|(?:lead(?:ing)?|led) to"
+    r"|full|complete|sudden|catastrophic|such|to"
+    r"|(?:signs?|evidence|traces?|indications?|reports?|cases?) of|(?:lead(?:ing)?|led) to"
     r"|result(?:ed|ing)? in|caus(?:e|ed|ing)|suffer(?:ed|ing)?|show(?:ed|ing)?|find|found|appear|seem|considered"
     r"|(?:pipe|line|hose|tube|valve|flange|joint|gasket|bolt|weld|tank|vessel|part)s?|piping|equipment)[ -])*"
 )
@@ -75,7 +76,8 @@ def _english() -> _Patterns:
         rf"|\b(?:prevent|stop|kep|keep)\w* (?:the )?{_ITEM} from $|\bneither (?:the )?{_ITEM} nor (?:the )?[\w-]+ $",
         rf"(?:(?:, {_ITEM})*,? or {_ITEM})?(?: of the [\w-]+)? (?:(?:did|does|has|had)(?: not|n't)|never) "
         rf"(?:occur|happen|take place|took place)"
-        rf"|(?:(?:, {_ITEM})*,? or {_ITEM})?(?: of the [\w-]+)? (?:was|were|is|has been)(?:(?: not|n't| never) "
+        rf"|(?:(?:, {_ITEM})*,? or {_ITEM})?(?: of the [\w-]+)? "
+        r"(?:was|were|is|has been)(?:(?: not|n't| never) "
         rf"{_SEEN}| ruled out| avoided| prevented| averted| absent)|-free\b|[:= ] ?(?:no|none|false)(?:$|[\n.,;])",
         rf"{_NOT}(?!only|just)(?:(?:(?!{_BREAK}|\b(?:the|this|its)\b).)*|[\w-]+ and |(?:{_ITEM}, )+"
         rf"|(?:\w+ ){{0,2}}(?:that|think|believe|appear|find|cause) (?:the|this|its) (?:\w+ ){{0,3}})$",

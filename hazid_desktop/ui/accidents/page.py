@@ -19,6 +19,7 @@ from hazid_desktop.study.accidents.records import (
     AccidentBasis,
     AccidentCase,
     AccidentComponent,
+    Size,
     WordRule,
 )
 from hazid_desktop.study.language import tr
@@ -27,7 +28,7 @@ from hazid_desktop.ui.accidents import tables
 from hazid_desktop.ui.accidents.card import Card
 from hazid_desktop.ui.accidents.exposure import Exposure, amount_field
 from hazid_desktop.ui.accidents.importing import AccidentTable, import_clipboard, import_file
-from hazid_desktop.ui.accidents.review import DIGITS, Review
+from hazid_desktop.ui.accidents.review import Review
 from hazid_desktop.ui.accidents.sensitivity import Sensitivity
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.scenarios.layout import beside, over_fields
@@ -68,11 +69,8 @@ class AccidentPage(Page):
         self._arrange()
         self.set_commands(self._commands())
         turns = [Command(self.tabs.tabText(tab), partial(self.turn_to, tab), f"Ctrl+{tab + 1}") for tab in Tab]
-        rates = [
-            Command(size.label, partial(self.review.rate, size), f"Alt+{digit}", applies=self.review.isVisible)
-            for digit, size in DIGITS.items()
-        ]
-        rates.append(Command(tr("No rating"), partial(self.review.rate, None), "Alt+9", applies=self.review.isVisible))
+        rates = [Command(size.label, partial(self.review.rate, size), applies=self.review.isVisible) for size in Size]
+        rates.append(Command(tr("No rating"), partial(self.review.rate, None), applies=self.review.isVisible))
         for title, commands in ((tr("Ra&te"), rates), (tr("Sho&w"), turns)):
             self.menu_actions.append(
                 CommandMenu(title, self, make_actions(commands, workspace.attempt, self)).menuAction()

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -37,6 +37,7 @@ class Review(QWidget):
         spec = TableSpec(tr("record to review"), self._rows, self._columns, lambda row: row.accident.id, empty=empty)
         self.table = RecordTable(workspace, spec)
         self.table.editor.installEventFilter(self)
+        self.table.editor.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)  # It would hold the digits.
         self.card = Card(workspace, self.table)
         top, keys, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(Label(tr("Working as"), wrap=False))
@@ -63,12 +64,13 @@ class Review(QWidget):
         return str(self.role.value)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        is_press = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if is_press and isinstance(event, QKeyEvent) and (size := DIGITS.get(fold(event.text()))):
-            if not event.isAutoRepeat():  # A held key would rate records unread.
-                self._clicked(size)
-            return True
-        return False
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        size = DIGITS.get(fold(event.text()))
+        is_rating = size is not None or event.key() == Qt.Key.Key_Backspace
+        if is_rating and not event.isAutoRepeat():  # A held key would rate records unread.
+            self._workspace.attempt(partial(self.rate, size))
+        return is_rating
 
     def refresh(self) -> None:
         was_empty = not self.table.table.rows

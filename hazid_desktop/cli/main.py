@@ -8,7 +8,19 @@ import sys
 from collections.abc import Sequence
 
 from hazid_desktop import __version__
-from hazid_desktop.cli import check, example, export, importing, leak_frequency, quantify, register, scenarios, update
+from hazid_desktop.cli import (
+    check,
+    example,
+    export,
+    importing,
+    leak_frequency,
+    options,
+    quantify,
+    register,
+    scenarios,
+    societal_risk,
+    update,
+)
 from hazid_desktop.cli.output import tell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
@@ -21,6 +33,8 @@ COMMANDS = {
     "quantify": quantify,
     "scenarios": scenarios,
     "leak-frequency": leak_frequency,
+    "societal-risk": societal_risk,
+    "options": options,
     "export": export,
     "update": update,
 }

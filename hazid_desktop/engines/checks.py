@@ -6,19 +6,25 @@ from itertools import pairwise
 from hazid_desktop.engines.accidents.checks import accidents_problems
 from hazid_desktop.engines.bow_ties.checks import bow_tie_problems
 from hazid_desktop.engines.cases.checks import cases_problems
+from hazid_desktop.engines.casualties.checks import casualties_problems
 from hazid_desktop.engines.coverage import coverage_problems
 from hazid_desktop.engines.event_tree import TreeResult, tree_result
 from hazid_desktop.engines.experts.checks import experts_problems
 from hazid_desktop.engines.fault_tree.checks import fault_tree_problems
+from hazid_desktop.engines.fleets.checks import fleets_problems
+from hazid_desktop.engines.functions.checks import functions_problems
 from hazid_desktop.engines.gaps import worksheet_gaps
 from hazid_desktop.engines.holes.checks import holes_problems
 from hazid_desktop.engines.leaks.checks import leaks_problems
 from hazid_desktop.engines.likelihoods import likelihood_problems
 from hazid_desktop.engines.meetings.checks import meeting_problems
+from hazid_desktop.engines.optimisation.checks import optimisation_problems
+from hazid_desktop.engines.options.checks import options_problems
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.engines.parts.checks import parts_problems
 from hazid_desktop.engines.rates.checks import rates_problems
 from hazid_desktop.engines.scenarios.checks import scenario_problems
+from hazid_desktop.engines.societal.checks import societal_problems
 from hazid_desktop.engines.system.checks import system_problems
 from hazid_desktop.study.event_trees.records import Branch, EventTree
 from hazid_desktop.study.language import plural, tr
@@ -42,6 +48,12 @@ def problems(study: Study) -> list[Problem]:
         leaks_problems,
         parts_problems,
         holes_problems,
+        societal_problems,
+        casualties_problems,
+        options_problems,
+        functions_problems,
+        fleets_problems,
+        optimisation_problems,
     ):
         found += area(study)
     found += fault_tree_problems(study)

@@ -8,9 +8,11 @@ from collections.abc import Callable
 from hazid_desktop.engines import likelihoods
 from hazid_desktop.engines.bow_ties import following as bow_ties
 from hazid_desktop.engines.experts import following as experts
+from hazid_desktop.engines.functions import following as functions
 from hazid_desktop.engines.holes import following as holes
 from hazid_desktop.engines.leaks import following as leaks
 from hazid_desktop.engines.meetings import following as meetings
+from hazid_desktop.engines.options import following as options
 from hazid_desktop.engines.parts import following as parts
 from hazid_desktop.engines.rates import following as rates
 from hazid_desktop.engines.scenarios.tree_links import follow_scenarios
@@ -33,6 +35,8 @@ _FOLLOWERS: tuple[Follower, ...] = (
     (leaks.READS, leaks.follow),
     (parts.READS, parts.follow),
     (holes.READS, holes.follow),
+    (functions.READS, functions.follow),
+    (options.READS, options.follow),
     (likelihoods.READS, likelihoods.follow),
     (system.READS, system.follow),
     (meetings.READS, meetings.follow),

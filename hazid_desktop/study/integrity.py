@@ -11,18 +11,23 @@ import networkx as nx
 from hazid_desktop.study.accidents import integrity as accidents
 from hazid_desktop.study.bow_ties import integrity as bow_ties
 from hazid_desktop.study.cases import integrity as cases
+from hazid_desktop.study.casualties import integrity as casualties
 from hazid_desktop.study.drawings import integrity as drawings
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.experts import integrity as experts
 from hazid_desktop.study.fault_trees.graph import fault_graph, inputs_of
 from hazid_desktop.study.fault_trees.records import Event, Input
+from hazid_desktop.study.fleets import integrity as fleets
+from hazid_desktop.study.functions import integrity as functions
 from hazid_desktop.study.holes import integrity as holes
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.leaks import integrity as leaks
 from hazid_desktop.study.meetings import integrity as meetings
+from hazid_desktop.study.optimisation import integrity as optimisation
+from hazid_desktop.study.options import integrity as options
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.parts import integrity as parts
 from hazid_desktop.study.rates import integrity as rates
@@ -32,6 +37,7 @@ from hazid_desktop.study.risk.edits import COLOUR
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
 from hazid_desktop.study.scenarios.edits import STATISTICS
 from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
+from hazid_desktop.study.societal import integrity as societal
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.system import integrity as system
 from hazid_desktop.study.uncertainty import integrity as uncertainty
@@ -59,6 +65,12 @@ _NAMED: dict[type[Record], tuple[str, ...]] = {
 def first_fault(study: Study) -> str | None:
     """Says what is wrong with the study's structure, if anything is. Each check rests on those before it."""
     areas = (
+        societal.faults,
+        casualties.faults,
+        options.faults,
+        functions.faults,
+        fleets.faults,
+        optimisation.faults,
         cases.faults,
         uncertainty.faults,
         experts.faults,

@@ -7,7 +7,22 @@ from pathlib import Path
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.tree_results import Solved, solve_trees
-from hazid_desktop.exchange.workbook import accidents, cases, experts, holes, leaks, parts, rates, uncertainty
+from hazid_desktop.exchange.workbook import (
+    accidents,
+    cases,
+    casualties,
+    experts,
+    fleets,
+    functions,
+    holes,
+    leaks,
+    optimisation,
+    options,
+    parts,
+    rates,
+    societal,
+    uncertainty,
+)
 from hazid_desktop.exchange.workbook.actions import add_actions
 from hazid_desktop.exchange.workbook.barriers import add_barriers
 from hazid_desktop.exchange.workbook.coverage import add_coverage
@@ -68,6 +83,21 @@ def _sheets(study: Study, solved: Solved) -> list[_Part]:
     sheets += [(add, 0.1) for add in (add_barriers, add_system, add_meetings)]
     sheets += [
         (partial(add_tables, area.tables), 0.3)
-        for area in (cases, uncertainty, experts, rates, accidents, leaks, parts, holes)
+        for area in (
+            cases,
+            uncertainty,
+            experts,
+            rates,
+            accidents,
+            leaks,
+            parts,
+            holes,
+            functions,
+            societal,
+            casualties,
+            options,
+            fleets,
+            optimisation,
+        )
     ]
     return [*sheets, (add_revisions, 0.1)]

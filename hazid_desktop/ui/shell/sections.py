@@ -7,16 +7,21 @@ from pkgutil import resolve_name
 from hazid_desktop.study.accidents import records as accidents
 from hazid_desktop.study.bow_ties import records as bow_ties
 from hazid_desktop.study.cases import records as cases
+from hazid_desktop.study.casualties import records as casualties
 from hazid_desktop.study.drawings import records as drawings
 from hazid_desktop.study.event_trees import records as trees
 from hazid_desktop.study.experts import records as experts
 from hazid_desktop.study.fault_trees import records as faults
+from hazid_desktop.study.fleets import records as fleets
+from hazid_desktop.study.functions import records as functions
 from hazid_desktop.study.guidewords import Guideword
 from hazid_desktop.study.holes import records as holes
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.leaks import records as leaks
 from hazid_desktop.study.meetings import records as meetings
+from hazid_desktop.study.optimisation import records as optimisation
+from hazid_desktop.study.options import records as options
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.parts import records as parts
 from hazid_desktop.study.rates import records as rates
@@ -24,6 +29,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.study.revisions import records as revisions
 from hazid_desktop.study.risk import records as risk
 from hazid_desktop.study.scenarios import records as scenarios
+from hazid_desktop.study.societal import records as societal
 from hazid_desktop.study.system import records as system
 from hazid_desktop.study.uncertainty import records as uncertainty
 from hazid_desktop.study.worksheet import records as sheet
@@ -61,6 +67,7 @@ def groups() -> dict[str, Sequence[Section]]:
         tr("Workshop"): _workshop(),
         tr("Analysis"): _analysis(),
         tr("Evidence"): _evidence(),
+        tr("Decision"): _decision(),
         tr("History"): _history(),
     }
 
@@ -147,6 +154,7 @@ def _analysis() -> Sequence[Section]:
             wants_details=True,
             key_number=9,
         ),
+        Section("functions", tr("Functions"), "functions.page:FunctionPage", functions.KINDS, numbers),
         Section("uncertainty", tr("Uncertainty"), "uncertainty.page:UncertaintyPage", uncertainty.KINDS, numbers),
         Section("cases", tr("Cases"), "cases.page:CasePage", cases.KINDS, numbers),
     )
@@ -161,6 +169,17 @@ def _evidence() -> Sequence[Section]:
         Section("leaks", tr("Leak frequency"), "leaks.page:LeakPage", leaks.KINDS, numbers),
         Section("parts", tr("Parts count"), "parts.page:PartsPage", parts.KINDS, numbers),
         Section("holes", tr("Hole size"), "holes.page:HolePage", holes.KINDS, numbers),
+    )
+
+
+def _decision() -> Sequence[Section]:
+    numbers = (Parameter,)
+    return (
+        Section("societal", tr("Risk and criteria"), "societal.page:SocietalPage", societal.KINDS, numbers),
+        Section("casualties", tr("Accident history"), "casualties.page:CasualtyPage", casualties.KINDS, numbers),
+        Section("options", tr("Control options"), "options.page:OptionPage", options.KINDS, numbers),
+        Section("fleets", tr("Fleet simulation"), "fleets.page:FleetPage", fleets.KINDS, numbers),
+        Section("optimisation", tr("Optimisation"), "optimisation.page:OptimisationPage", optimisation.KINDS, numbers),
     )
 
 

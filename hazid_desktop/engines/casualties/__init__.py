@@ -1,0 +1,1 @@
+"""Accident history and fleet exposure."""

@@ -1,0 +1,8 @@
+"""Errors and gaps."""
+
+from hazid_desktop.study.problems import Problem
+from hazid_desktop.study.study import Study
+
+
+def casualties_problems(study: Study) -> list[Problem]:
+    return []

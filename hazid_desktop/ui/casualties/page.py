@@ -1,0 +1,9 @@
+"""Accident history and fleet exposure."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class CasualtyPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

@@ -1,0 +1,9 @@
+"""Cost-effectiveness over a fleet."""
+
+from hazid_desktop.ui.widgets.page import Page
+from hazid_desktop.ui.workspace import Workspace
+
+
+class FleetPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)

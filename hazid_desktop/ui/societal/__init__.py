@@ -1,0 +1,1 @@
+"""Losses, PLL, F-N curves and their criteria."""

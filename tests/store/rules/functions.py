@@ -1,0 +1,5 @@
+from tests.store.rules.document import DocumentRules
+
+
+class FunctionsRules(DocumentRules):
+    pass

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -116,9 +117,11 @@ def _read(source: str, sheets: Sequence[Sheet], conventions: Conventions, notes:
             message = tr("Row {row} has this ID too. Give each accident its own.", row=table.row_numbers[earlier])
             table.fault(at, "reference", message)
     table.check()
-    return Reading(
-        [Accident(**dict(zip(fields, row, strict=True))) for row in zip(*fields.values(), strict=True)], notes
-    )
+    accidents = [Accident(**dict(zip(fields, row, strict=True))) for row in zip(*fields.values(), strict=True)]
+    has_text = [any((one.substance, one.equipment, one.description, one.other)) for one in accidents]
+    if bare := [str(row) for row, is_record in zip(table.row_numbers, has_text, strict=True) if not is_record]:
+        notes.append(tr("These rows say nothing of an accident, and were left out: {rows}.", rows=", ".join(bare)))
+    return Reading(list(compress(accidents, has_text)), notes)
 
 
 def _table(source: str, sheet: Sheet, header: Header, conventions: Conventions) -> tuple[Table, dict[str, str]]:

@@ -78,3 +78,8 @@ def test_a_second_import_counts_nothing_twice_and_keeps_ratings():
     assert add_records(edit, read("ID|Description\na|Burst\n|Drip\n|Drip\nb|Drip")) == (1, 3)
     first = edit.study.all(Accident)[0]
     assert (first.description, first.first_rating) == ("Burst", Size.MINOR)
+
+
+def test_a_row_of_totals_is_left_out_and_named():
+    accidents, notes = pasted_accidents("ID\tDescription\tHole (mm)\na\tLeak\t2\nTotal\t\t2", Conventions())
+    assert [one.reference for one in accidents] == ["a"] and notes[0].endswith("left out: 3.")

@@ -8,6 +8,8 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.conditions import parts_of, with_expressions_changed
 from hazid_desktop.study.expressions.parser import names_in, with_name_replaced
 from hazid_desktop.study.expressions.tokens import plain_name
+from hazid_desktop.study.functions.names import make_way
+from hazid_desktop.study.functions.records import function_holding
 from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.record import Ordered, Record, expression, expression_fields
 from hazid_desktop.study.study import Study
@@ -40,7 +42,10 @@ def rename_parameter(edit: Edit, parameter: Parameter, name: str) -> None:
     """Renames it in every expression too."""
     old, new = edit.study.get(Parameter, parameter.id).name, _checked(edit.study, name, parameter)
     edit.update(parameter, name=new)
+    make_way(edit, old, new)
     for record, field, text in list(expressions(edit.study)):
+        if (function := function_holding(edit.study, record)) and old in function.argument_names:
+            continue
         edit.update(record, **{field: with_expressions_changed(text, lambda part: with_name_replaced(part, old, new))})
 
 

@@ -43,7 +43,6 @@ def test_arithmetic(text, value):
         ("2)", "Remove", 2),
         ("２　ａ", "before “a”", 3),
         ("a $ b", "no meaning", 3),
-        ("log(2)", "no function", 1),
         ("if(1, 2)", "3 value", 1),
         ("1<2<3", "a < b < c", 4),
         ("1e999", "out of range", 1),

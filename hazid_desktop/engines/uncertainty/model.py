@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hazid_desktop.engines.parameters import Values, parameter_order, point_values
+from hazid_desktop.engines.parameters import Values, parameter_order, parameters_behind, point_values
 from hazid_desktop.engines.uncertainty.streams import Stream
 from hazid_desktop.engines.uncertainty.variables import Variable, hoisted
 from hazid_desktop.study.event_trees.records import Branch
@@ -41,16 +41,18 @@ class UncertainModel:
                 self._uncertain[name] = None
 
     def is_uncertain(self, name: str) -> bool:
-        return name in self._uncertain
+        """Of a parameter, or of a function by its key."""
+        return any(each in self._uncertain for each in parameters_behind(self.study, [name]))
 
     def names_under(self, texts: Iterable[str]) -> list[str]:
         """The uncertain parameters that these expressions rest on, each after those that it uses."""
-        waiting = [name for text in texts for part in read_branch(text)[1] for name in names_in(part)]
+        named = (name for text in texts for part in read_branch(text)[1] for name in names_in(part))
+        waiting = parameters_behind(self.study, named)
         reached: set[str] = set()
         while waiting:
             if (name := waiting.pop()) in self._uncertain and name not in reached:
                 reached.add(name)
-                waiting += names_in(self._texts[name])
+                waiting += parameters_behind(self.study, names_in(self._texts[name]))
         return [name for name in self._uncertain if name in reached]
 
     def values(self, names: Sequence[str], choose: Callable[[Variable, Values], Value]) -> Values:

@@ -9,6 +9,7 @@ from hazid_desktop.study.expressions.conditions import with_expressions_changed
 from hazid_desktop.study.expressions.parser import Expression, parse
 from hazid_desktop.study.expressions.quantiles import QUANTILES
 from hazid_desktop.study.expressions.tokens import ExpressionError, Token, tokenise
+from hazid_desktop.study.functions.records import function_holding
 from hazid_desktop.study.parameters import Parameter, expressions
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study
@@ -63,7 +64,7 @@ def hoisted(study: Study) -> tuple[Study, dict[str, Variable]]:
         return part
 
     for record, field, text in expressions(study):
-        if "(" in text or "（" in text:
+        if ("(" in text or "（" in text) and not function_holding(study, record):
             edit.update(record, **{field: with_expressions_changed(text, partial(hoist_all, record, field, []))})
     return edit.study, variables
 

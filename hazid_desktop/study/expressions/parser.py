@@ -25,6 +25,7 @@ class Call(NamedTuple):
     arguments: int
 
 
+_BUILT_IN = {name: function.apply for name, function in (OPERATORS | FUNCTIONS).items()}
 _ONE_MINUS = Call("one minus", 1)
 _EXP = Call("exp", 1)
 _ONE_MINUS_EXP = Call("one minus exp", 1)
@@ -36,22 +37,34 @@ class Expression:
     postfix: tuple[float | str | Call, ...]
     """Numbers, names of parameters, and calls on the values before them."""
     names: tuple[str, ...]
+    """The parameters that it uses, and the `function_key` of each of the study's own functions that it calls."""
+    own_calls: tuple[Call, ...] = ()
+    """Those calls."""
 
     def evaluate(self, values: Mapping[str, Value]) -> Value:
         """May give NaN or infinity: what that means is for the caller to say."""
         first = self.postfix[0]
         if len(self.postfix) == 1 and not isinstance(first, Call):
             return values[first] if isinstance(first, str) else first
-        stack: list[Any] = []
         with np.errstate(all="ignore"):
-            for item in self.postfix:
-                if isinstance(item, Call):
-                    start = len(stack) - item.arguments
-                    function = OPERATORS.get(item.name) or FUNCTIONS[item.name]
-                    stack[start:] = [function.apply(*stack[start:])]
+            found = self.run(values, {})
+        return found if np.ndim(found) else float(found)
+
+    def run(self, values: Mapping[str, Any], arguments: Mapping[str, Value]) -> Any:
+        """As the body of a function, whose `arguments` hide parameters. The caller silences numpy's warnings."""
+        stack: list[Any] = []
+        for item in self.postfix:
+            if isinstance(item, Call):
+                start = len(stack) - item.arguments
+                if function := _BUILT_IN.get(item.name):
+                    stack[start:] = [function(*stack[start:])]
                 else:
-                    stack.append(values[item] if isinstance(item, str) else item)
-        return stack[0] if np.ndim(stack[0]) else float(stack[0])
+                    stack[start:] = [values[item.name](values, *stack[start:])]
+            elif isinstance(item, str):
+                stack.append(arguments[item] if item in arguments else values[item])
+            else:
+                stack.append(item)
+        return stack[0]
 
     def calls(self, functions: Container[str]) -> Iterator[tuple[str, list["Expression"]]]:
         """Each call of one of these, with its arguments. An inner call comes before the one that it is in."""
@@ -60,7 +73,7 @@ class Expression:
             first = len(starts) - (item.arguments if isinstance(item, Call) else 0)
             bounds = [*starts[first:], at]
             if isinstance(item, Call) and item.name in functions:
-                yield item.name, [_expression(self.postfix[start:end]) for start, end in pairwise(bounds)]
+                yield item.name, [from_postfix(self.postfix[start:end]) for start, end in pairwise(bounds)]
             starts[first:] = bounds[:1]
 
     @property
@@ -68,17 +81,30 @@ class Expression:
         """1 minus this, for the forms `1 - x` and `exp(x)`, where subtracting would lose a tiny result."""
         *operand, last = self.postfix
         if isinstance(last, Call) and last in _COMPLEMENTS:
-            return Expression((*operand, *_COMPLEMENTS[last]), self.names)
+            return Expression((*operand, *_COMPLEMENTS[last]), self.names, self.own_calls)
         return None
 
 
 @lru_cache(maxsize=50_000)
 def parse(text: str) -> Expression:
-    return _expression(_Parser(tokenise(text)).read())
+    """Whether the study has the parameters and functions that it names is found when it is evaluated."""
+    return from_postfix(_Parser(tokenise(text)).read())
 
 
-def _expression(postfix: tuple[float | str | Call, ...]) -> Expression:
-    return Expression(postfix, tuple(dict.fromkeys(item for item in postfix if isinstance(item, str))))
+def from_postfix(postfix: tuple[float | str | Call, ...]) -> Expression:
+    own_calls = tuple(item for item in postfix if isinstance(item, Call) and item.name not in _BUILT_IN)
+    names = (*(call.name for call in own_calls), *(item for item in postfix if isinstance(item, str)))
+    return Expression(postfix, tuple(dict.fromkeys(names)), own_calls)
+
+
+def function_key(name: str) -> str:
+    """How one of the study's own functions stands among the names of parameters, none of which ends in a bracket."""
+    return f"{name}[]"
+
+
+def function_name(key: str) -> str:
+    """Blank where `key` is the name of a parameter."""
+    return key[:-2] if key.endswith("[]") else ""
 
 
 def parse_number(text: str) -> float | None:
@@ -93,7 +119,7 @@ def parse_number(text: str) -> float | None:
 
 
 def names_in(text: str) -> tuple[str, ...]:
-    """The parameters that `text` uses; none where it cannot be read."""
+    """The parameters and functions that `text` uses; none where it cannot be read."""
     try:
         return parse(text).names
     except ExpressionError:
@@ -101,11 +127,22 @@ def names_in(text: str) -> tuple[str, ...]:
 
 
 def with_name_replaced(text: str, old: str, new: str) -> str:
+    return with_names_replaced(text, {old: new})
+
+
+def with_names_replaced(text: str, renamed: Mapping[str, str]) -> str:
     for token in reversed(readable_tokens(text)):
-        if token.kind == "name" and token.text == old:
+        if token.kind == "name" and (new := renamed.get(token.text)):
             # A Japanese keyboard's minus sign is also a letter, and would join a name without brackets.
             spelt = f"[{new}]" if text.startswith("ー", token.end) else spell_name(new)
             text = text[: token.start] + spelt + text[token.end :]
+    return text
+
+
+def with_function_replaced(text: str, old: str, new: str) -> str:
+    for token in reversed(readable_tokens(text)):
+        if token[:2] == ("function", old):
+            text = text[: token.start] + new + text[token.end :]
     return text
 
 
@@ -173,13 +210,6 @@ class _Parser:
 
     def _call(self, token: Token, depth: int) -> None:
         name = token.text.lower()
-        if name not in FUNCTIONS:
-            message = tr(
-                "There is no function “{name}”. Use * to multiply, or one of: {all}",
-                name=token.text,
-                all=", ".join(FUNCTIONS),
-            )
-            raise ExpressionError(message, token.start)
         self._take("(")
         count = 0
         if not self._take(")"):
@@ -187,12 +217,12 @@ class _Parser:
                 self._binary(0, depth)
                 count += 1
             self._close()
-        function = FUNCTIONS[name]
-        if not function.takes(count):
+        function = FUNCTIONS.get(name)
+        if function and not function.takes(count):
             wanted = function.counts or function.fewest
             message = tr("Give “{name}” {n} value(s), not {count}", name=name, n=wanted, count=count)
             raise ExpressionError(message, token.start)
-        self._output.append(Call(name, count))
+        self._output.append(Call(name if function else function_key(token.text), count))
 
     def _close(self) -> None:
         if not self._take(")"):

@@ -3,7 +3,7 @@
 for history in study.all(AccidentHistory):
     result = history_result(study, history.id)
     if result.whole.is_known:
-        result.whole.pll, result.whole.fn  # Each with 95% limits.
+        result.whole.pll, result.whole.fn.curve  # Each with 95% limits.
 """
 
 import math
@@ -61,7 +61,7 @@ def history_result(study: Study, history_id: int) -> HistoryResult:
         exposure, fault = given_exposure(study, history.exposure)
         faults += [Fault(tr("exposure"), fault)] if fault else []
     elif (ships := ships_of(study, fleet)).faults:
-        for where, message in row_faults(fleet, ships.faults):
+        for where, message in row_faults(fleet, ships.faults)[:1]:  # The list names the rest itself.
             faults.append(Fault(tr("fleet list “{name}”, {where}", name=fleet.label, where=where), message))
     elif not faults:
         exposure, persons = fleet_exposure(ships.years(period), ships.persons)

@@ -43,7 +43,8 @@ class Ships:
 
     def years(self, period: range) -> NDArray[np.float64]:
         """Each ship's years of service in a range of months. Their sum is that of each year's mean monthly fleet."""
-        return np.maximum(np.minimum(self.scrapped, period.stop) - np.maximum(self.built, period.start), 0) / 12
+        months = np.minimum(self.scrapped, period.stop) - np.maximum(self.built, period.start)
+        return np.asarray(np.maximum(months, 0) / 12)
 
 
 class Labels(NamedTuple):
@@ -102,7 +103,8 @@ def labels_of(study: Study, listing: Listing, column: str) -> Labels | None:
         return None
     texts, codes = _distinct(rows_of(study, listing), len(listing.fixed) + others.index(fold(column)))
     found: dict[str, tuple[int, str]] = {}
-    merged = [found.setdefault(fold(text), (len(found), text))[0] for text in texts]
+    names = (text or tr("(blank)") for text in texts)
+    merged = [found.setdefault(fold(name), (len(found), name))[0] for name in names]
     return Labels([name for _, name in found.values()], np.array(merged, dtype=np.int64)[codes])
 
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from hazid_desktop.engines.societal.curve import FnCurve, FnPoint
+
 Floats = NDArray[np.float64]
 Whole = NDArray[np.int64]
 
@@ -33,11 +35,15 @@ class ObservedCurve(NamedTuple):
     """At N = 1 and at each number of deaths that occurred. A value holds for every N above the previous `n`."""
 
     n: Whole
-    count: Whole
-    """Of accidents with N or more deaths."""
+    accidents: Whole
+    """Those with N or more deaths."""
     frequency: Floats
     lower: Floats
     upper: Floats
+
+    @property
+    def curve(self) -> FnCurve:
+        return FnCurve(tuple(map(FnPoint, *(v.tolist() for v in (self.n, self.frequency, self.lower, self.upper)))))
 
 
 class Difference(NamedTuple):
@@ -110,7 +116,8 @@ def count_limits(count: ArrayLike) -> tuple[Floats, Floats]:
     from scipy.special import gammaincinv
 
     c = np.asarray(count, dtype=np.float64)
-    return np.where(c > 0, gammaincinv(np.maximum(c, 1), ALPHA / 2), 0.0), gammaincinv(c + 1, 1 - ALPHA / 2)
+    lower = np.where(c > 0, gammaincinv(np.maximum(c, 1), ALPHA / 2), 0.0)
+    return lower, np.asarray(gammaincinv(c + 1, 1 - ALPHA / 2), dtype=np.float64)
 
 
 def bootstrap_limits(fatalities: Whole) -> tuple[float, float]:
@@ -146,7 +153,7 @@ def welch(first: Sample, second: Sample) -> list[Difference]:
         freedom = (va + vb) ** 2 / (va**2 / (first.exposure - 1) + vb**2 / (second.exposure - 1))
     if min(first.exposure, second.exposure) <= 1:
         freedom = np.full(len(n), math.nan)
-    counts = zip(a.count.tolist(), b.count.tolist(), strict=True)
+    counts = zip(a.accidents.tolist(), b.accidents.tolist(), strict=True)
     frequencies = zip(a.frequency.tolist(), b.frequency.tolist(), strict=True)
     p = 2 * stdtr(freedom, -np.abs(t))
     return list(map(Difference, n.tolist(), counts, frequencies, t.tolist(), freedom.tolist(), p.tolist()))

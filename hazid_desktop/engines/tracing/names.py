@@ -7,6 +7,7 @@ from hazid_desktop.engines.tracing.subjects import Route, Total, stages_of
 from hazid_desktop.study.event_trees.graph import tree_graph
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event
+from hazid_desktop.study.functions.records import UserFunction
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record, references
@@ -23,6 +24,8 @@ def name_of(study: Study, record: Record) -> str:
     match record:
         case Parameter():
             return _described(tr("Parameter “{name}”", name=text), record.description)
+        case UserFunction():
+            return _described(tr("Function {name}", name=record.label), record.description)
         case Event():
             return _described(place_of(record), record.description)
         case CommonCauseGroup():

@@ -3,17 +3,20 @@
 Ask through `explaining.py`, which has all the kinds loaded.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from hazid_desktop.engines.functions.definitions import definitions
+from hazid_desktop.engines.functions.fitting import chosen_fit
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.engines.tracing.lines import Figures, Line
 from hazid_desktop.engines.tracing.names import name_of
 from hazid_desktop.engines.tracing.subjects import identity
 from hazid_desktop.study.bow_ties.records import Number
 from hazid_desktop.study.expressions.conditions import read_branch
-from hazid_desktop.study.expressions.parser import names_in
+from hazid_desktop.study.expressions.parser import function_key, function_name, names_in
+from hazid_desktop.study.functions.records import Form, Piece, UserFunction
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record, references
@@ -47,9 +50,14 @@ def line_for(figures: Figures, record: Record, /, **fields: Any) -> Line:
 def parameters_in(figures: Figures, *texts: str) -> Iterator[Line]:
     """A name that is no parameter has no line: the fault of the line above names it."""
     names = dict.fromkeys(name for text in texts for part in read_branch(text)[1] for name in names_in(part))
+    return _named_lines(figures, names)
+
+
+def _named_lines(figures: Figures, names: Iterable[str]) -> Iterator[Line]:
     for name in names:
-        for parameter in figures.study.where(Parameter, "name", name):
-            yield origin(figures, parameter)
+        kind: type[Record] = UserFunction if function_name(name) else Parameter
+        for record in figures.study.where(kind, "name", function_name(name) or name):
+            yield origin(figures, record)
 
 
 def typed_here(text: str) -> str:
@@ -82,6 +90,29 @@ def sets_parameters(kind: type[Record]) -> bool:
 def _setters(study: Study, parameter: Parameter) -> list[Record]:
     kinds = filter(sets_parameters, study.kinds())
     return [record for kind in kinds for record in study.where(kind, "parameter_id", parameter.id)]
+
+
+@explains(UserFunction)
+def _function(figures: Figures, function: UserFunction) -> Line:
+    study, key, x = figures.study, function_key(function.name), function.argument_names[0]
+    values, source = point_values(study), function.source or tr("No source is given.")
+    formula = function.formula
+    if function.form is Form.PIECES:
+        formula = "; ".join(
+            f"{x} {'≤' if piece.is_inclusive else '<'} {piece.bound}: {piece.formula}" if piece.bound else piece.formula
+            for piece in study.children(function, Piece)
+        )
+    elif function.form is Form.FIT:
+        formula = tr("Fitted: {formula}", formula=fit.formula(x, 6)) if (fit := chosen_fit(study, function)[0]) else ""
+    return line_for(
+        figures,
+        function,
+        formula=formula,
+        source=tr("Stand-in. {source}", source=source) if function.stand_in else source,
+        is_stand_in=bool(values.stand_ins[key]),
+        fault=values.faults.get(key, ""),
+        parts=lambda: _named_lines(figures, definitions(study)[key].names),
+    )
 
 
 @explains(Parameter)

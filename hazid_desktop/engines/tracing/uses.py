@@ -26,8 +26,9 @@ from hazid_desktop.study.bow_ties.records import (
 from hazid_desktop.study.event_trees.graph import transfer_graph
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Outcome
 from hazid_desktop.study.expressions.conditions import read_branch
-from hazid_desktop.study.expressions.parser import names_in
+from hazid_desktop.study.expressions.parser import function_name, names_in
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Input
+from hazid_desktop.study.functions.records import DataPoint, Piece, UserFunction, function_holding
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
@@ -40,7 +41,7 @@ from hazid_desktop.study.worksheet.records import Action, ActionUse, Cause, Cons
 Use = tuple[Record, str]
 """The record that uses another, and how."""
 
-_SHARED = (Parameter, Event, CommonCauseGroup, EndState, Safeguard, Action, UnitGuideword)
+_SHARED = (Parameter, UserFunction, Event, CommonCauseGroup, EndState, Safeguard, Action, UnitGuideword)
 
 
 def can_list_uses(study: Study, record: Record | None) -> bool:
@@ -109,7 +110,7 @@ def users_of(study: Study, record: Record) -> Iterable[Use]:
 
 
 def _direct(study: Study, record: Record) -> Iterator[Use]:
-    if isinstance(record, Parameter | Event):
+    if isinstance(record, Parameter | UserFunction | Event):
         for user, text in _named(study).get((type(record), record.name), ()):
             yield study.get(Consequence, user.consequence_id) if isinstance(user, LikelihoodSource) else user, text
     if isinstance(record, EndState):
@@ -143,7 +144,8 @@ def _through(study: Study, user: Record, used: Record) -> Iterable[Use]:
             return [(study.get(Cause, user.cause_id), tr("Its frequency"))]
         case BowTieTrees():
             return [(study.get(Hazard, user.hazard_id), tr("The top event of its bow-tie"))]
-        case DegradationFactor() | MadeLine() | MadeBarrier() | MadeEnd():  # Parts of it, and book-keeping.
+        case DegradationFactor() | Piece() | DataPoint() | MadeLine() | MadeBarrier() | MadeEnd():
+            # Parts of it, and book-keeping.
             return []
         case Branch():
             return [(Route(tree_id=user.tree_id, leaf_ids=(user.id,)), tr("Ends in it"))]
@@ -154,7 +156,7 @@ def _through(study: Study, user: Record, used: Record) -> Iterable[Use]:
 
 @derived
 def _named(study: Study) -> dict[tuple[type[Record], str], list[Use]]:
-    """The expressions that name each parameter, and the conditions that name each event."""
+    """The expressions that name each parameter and function, and the conditions that name each event."""
     found: dict[tuple[type[Record], str], list[Use]] = {}
     for kind in KINDS:
         for field in expression_fields(kind):
@@ -162,8 +164,11 @@ def _named(study: Study) -> dict[tuple[type[Record], str], list[Use]]:
                 conditions, parts = read_branch(text := getattr(record, field))
                 for condition in conditions:
                     found.setdefault((Event, condition.name), []).append((record, text))
+                holder = function_holding(study, record)
                 for name in (name for part in parts for name in names_in(part)):
-                    found.setdefault((Parameter, name), []).append((record, text))
+                    if holder is None or name not in holder.argument_names:
+                        named = UserFunction if function_name(name) else Parameter
+                        found.setdefault((named, function_name(name) or name), []).append((holder or record, text))
     return found
 
 

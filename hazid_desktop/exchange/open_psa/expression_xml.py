@@ -39,10 +39,11 @@ def joined(tag: str, operands: Sequence[Element]) -> Element:
 
 
 def expression_xml(
-    text: str, parameter: Callable[[str], Element], unwritable: Callable[[str, Expression], float] | None = None
+    expression: Expression,
+    parameter: Callable[[str], Element],
+    unwritable: Callable[[str, Expression], float] | None = None,
 ) -> Element:
     """`unwritable` is given each call of a function that the format lacks, and returns a value for it."""
-    expression = parse(text)
     stack: list[tuple[Element, int]] = []
     for at, item in enumerate(expression.postfix):
         if not isinstance(item, Call):
@@ -104,4 +105,4 @@ def _lognormal_median(median: Element, error_factor: Element, level: Element | N
 
 
 def _tested_mean(arguments: Sequence[Element]) -> Element:
-    return expression_xml(_TESTED_MEAN, lambda letter: deepcopy(arguments["ab".index(letter)]))
+    return expression_xml(parse(_TESTED_MEAN), lambda letter: deepcopy(arguments["ab".index(letter)]))

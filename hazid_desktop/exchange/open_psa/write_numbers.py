@@ -8,6 +8,7 @@ import networkx as nx
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.exchange.open_psa.expression_xml import expression_xml, joined, node, number
 from hazid_desktop.exchange.open_psa.identifiers import Places
+from hazid_desktop.exchange.open_psa.inlining import inlined
 from hazid_desktop.exchange.open_psa.source import Element
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.expressions.distributions import lognormal_parameters
@@ -28,6 +29,7 @@ class NumberWriter:
         self.warnings: list[str] = []
         self._places, self._values = places, point_values(study)
         self._parameters = {parameter.name: parameter for parameter in study.each(Parameter)}
+        self._functions = self._values.functions
         self._uncertain = self._find_uncertain()
         own, usual = self._parameters.get(MISSION_TIME), mission_time(Edit(Study()))
         is_usual = own is not None and all(
@@ -54,9 +56,26 @@ class NumberWriter:
             self.warnings.append(message)
             return float(call.evaluate(self._values.by_name))
 
-        if any(_has_deviate(part) for _, parts in parse(text).calls({"tested_mean"}) for part in parts):
+        expression = self._written_out(text)
+        is_copied = any(_has_deviate(part) for _, parts in expression.calls({"tested_mean"}) for part in parts)
+        if is_copied or len([*expression.calls(QUANTILES)]) > len([*parse(text).calls(QUANTILES)]):
             self.warn_of_copies(text)
-        return expression_xml(text, parameter, unwritable)
+        return expression_xml(expression, parameter, unwritable)
+
+    def _written_out(self, text: str) -> Expression:
+        """A call that has a fault is left as it is."""
+        expression, written = parse(text), set[str]()
+        if expression.own_calls and not self._values.use_fault(expression):
+            expression = inlined(expression, self._functions, written)
+        for function in (self._functions[key] for key in sorted(written)):
+            name = function.record.label
+            self.warnings.append(tr("Open-PSA has no {name}, so its formula is written out at each call.", name=name))
+            if function.lowest or function.highest or function.parts[-1].bound:
+                message = tr("The range of {name} is not written, so other tools will extrapolate it.", name=name)
+                self.warnings.append(message)
+            if function.record.stand_in:
+                self.warnings.append(tr("{name} is a stand-in, and is not marked as one in the file.", name=name))
+        return expression
 
     def warn_of_copies(self, text: str) -> None:
         """For an expression that is written more than once."""
@@ -82,9 +101,9 @@ class NumberWriter:
         return node("min", number(1), node("max", number(0), element)), {"clipped": "true"}
 
     def _may_stray(self, text: str) -> bool:
-        expression = parse(text)
+        expression = self._written_out(text)
         while len(expression.postfix) == 1 and expression.names:
-            expression = parse(self._parameters[expression.names[0]].value)
+            expression = self._written_out(self._parameters[expression.names[0]].value)
         *arguments, last = expression.postfix
         if not isinstance(last, Call) or last.name in _WITHIN_ONE:
             return False
@@ -97,7 +116,7 @@ class NumberWriter:
         return _has_deviate(expression) or not self._uncertain.isdisjoint(expression.names)
 
     def _find_uncertain(self) -> set[str]:
-        parsed = {name: parse(parameter.value) for name, parameter in self._parameters.items()}
+        parsed = {name: self._written_out(parameter.value) for name, parameter in self._parameters.items()}
         users: nx.DiGraph[str] = nx.DiGraph()
         users.add_nodes_from(parsed)
         users.add_edges_from((used, name) for name, expression in parsed.items() for used in expression.names)

@@ -52,6 +52,11 @@ class UserFunction(Ordered):
     description: str = ""
     source: str = ""
     stand_in: bool = False
+    tried_at: str = ""
+    """A value for each argument, separated by commas. The plot holds all but the first at these."""
+    is_compared: bool = False
+    plot_low: float | None = None
+    plot_high: float | None = None
 
     @property
     def argument_names(self) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -11,6 +11,7 @@ from hazid_desktop.study.expressions.conditions import Condition
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.expressions.tokens import spell_name
 from hazid_desktop.study.fault_trees.records import Event
+from hazid_desktop.study.functions.records import UserFunction
 from hazid_desktop.study.language import fold
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.parameters import Parameter
@@ -29,14 +30,16 @@ _LAST_NAME = re.compile(r"\[[^\]]*$|(?<![\w.])[^\W\d]\w*$")
 _STARTED_CONDITION = re.compile(r"(?:[Pp]\(|(?=[^\W\d]))(not )?\[?([^()\]]*)")
 
 
-def name_suggestions(study: Study) -> Callable[[str], list[str]]:
-    """Completes the name at the end of an expression."""
+def name_suggestions(study: Study, arguments: Sequence[str] = ()) -> Callable[[str], list[str]]:
+    """Completes the name at the end of an expression. `arguments` are those of the function that it defines."""
 
     def suggest(typed: str) -> list[str]:
         if (last := _LAST_NAME.search(typed)) is None:
             return []
-        names = best_matches(last[0].lstrip("["), [parameter.name for parameter in study.all(Parameter)])
-        return [typed[: last.start()] + spell_name(name) for name in names]
+        spelt = {name: spell_name(name) for name in (*arguments, *(each.name for each in study.all(Parameter)))}
+        spelt |= {f"{function.name}(": f"{function.name}(" for function in study.all(UserFunction)}
+        names = [] if last[0] in arguments else best_matches(last[0].lstrip("["), list(spelt))
+        return [typed[: last.start()] + spelt[name] for name in names]
 
     return suggest
 

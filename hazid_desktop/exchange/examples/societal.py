@@ -1,13 +1,13 @@
 """An example's losses, the basis of its risk, and its criteria. Every key may be left out.
 
-    [societal]
-    persons = "N"
-    fatalities = { "Sinks fast" = "0.8 * N", "Stays afloat" = "0" }
-    trees = { "Bunkering" = { factor = "50" }, "Another ship" = { counts = false } }
-    groups = [{ name = "Crew", role = "crew", persons = "crew", presence = "0.5" }]
-    losses = [{ name = "Oil spilt", unit = "t", amounts = { "Sinks fast" = "500" } }]
-    criteria = { method = "economic", acceptable_pll = "0.138", largest = "1900" }
-    kaneko = [{ exponent = "1.074", largest = "11", share = "0.442" }]
+[societal]
+persons = "N"
+fatalities = { "Sinks fast" = "0.8 * N", "Stays afloat" = "0" }
+trees = { "Bunkering" = { factor = "50" }, "Another ship" = { counts = false } }
+groups = [{ name = "Crew", role = "crew", persons = "crew", presence = "0.5" }]
+losses = [{ name = "Oil spilt", unit = "t", amounts = { "Sinks fast" = "500" } }]
+criteria = { method = "economic", acceptable_pll = "0.138", largest = "1900" }
+kaneko = [{ exponent = "1.074", largest = "11", share = "0.442" }]
 """
 
 from hazid_desktop.exchange.examples.given import Table, without

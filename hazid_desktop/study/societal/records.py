@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.record import Ordered, Record, expression, owner
+from hazid_desktop.study.record import Ordered, Record, expression, link, owner
 
 
 class Role(StrEnum):
@@ -52,6 +52,10 @@ class LossKind(Ordered):
     table = "loss_kinds"
     name: str = ""
     unit: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +112,7 @@ class Criteria(Record):
     negligible: str = expression()
     """With the three before it, the limits of individual risk per year. Blank is the usual one."""
     is_new: bool = False
-    """A new ship, whose usual limits are a tenth."""
+    """A new ship, for which the usual limits of the intolerable are a tenth."""
     method: BorderMethod = BorderMethod.NONE
     anchor: str = expression()
     """The N at which `upper` and `lower` are given. Blank is 1."""
@@ -120,6 +124,8 @@ class Criteria(Record):
     largest: str = expression()
     """The most deaths there can be, in the economic method. Blank is the persons on board."""
     shape: Shape = Shape.MODEL
+    history_id: int | None = link("accident_histories")
+    """The history that is fitted. With none, the first."""
 
 
 @dataclass(frozen=True, slots=True)

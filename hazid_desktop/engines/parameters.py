@@ -43,7 +43,7 @@ class Values:
 
     @property
     def functions(self) -> dict[str, Definition]:
-        return {key: found for key, found in self.by_name.items() if isinstance(found, Definition)}
+        return {key: cast(Definition, self.by_name[key]) for key in self.by_name if function_name(key)}
 
     def brings_back(self, limit: Limit, text: str, is_outside: Any) -> bool:
         """Whether the trials that broke the limit are to be brought back to it. If so, they are counted."""

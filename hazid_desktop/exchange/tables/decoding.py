@@ -26,8 +26,12 @@ _ODD = {
         r"[\x80\ue000-\uf8ff]|(?<=[A-Za-z])[一-龥ｦ-ﾟ](?![^\x00-\x7f])|(?<![^\x00-\x7f])[一-龥](?=[a-z])"
         r"|(?<![ｦ-ﾟ])[｡-ﾟ](?![｡-ﾟ])|(?<![ｳｶ-ﾄﾊ-ﾎ])[ﾞﾟ]"
     ),
-    "cp1252": re.compile(r"[ƒ†‡ˆ‰‹˜›‚¤¦¨¬¯¸]|(?<=[^\x00-\x7f]{2})[^\x00-\x7f]|[ŠŒŽšœžŸ][^a-zA-Z]|[‘“„•–—™][@\[-`{-~]"),
+    "cp1252": re.compile(
+        r"[ƒ†‡ˆ‰‹˜›‚¤¦¨¬¯¸]|(?<=[^\x00-\x7f]{2})[^\x00-\x7f]|[ŠŒŽšœžŸ][^a-zA-Z]|[‘“„•–—™][@\[-`{-~]"
+        r"|(?<![A-Za-z])[¡-ÿ]{2}(?![A-Za-z])"
+    ),
 }
+_DOUBLE_BYTE = ("gbk", "big5", "cp949", "euc_jp")
 
 
 def decode(data: bytes, path: Path, encoding: str = "") -> str:
@@ -85,11 +89,20 @@ def _unmarked(data: bytes, path: Path) -> str:
         name: len(_ODD[name].findall(text)) / max(1, len(_NOT_ASCII.findall(text))) for name, text in readings.items()
     }
     ranked = sorted(oddness, key=oddness.__getitem__)
-    if ranked and oddness[ranked[0]] < 0.15 and all(oddness[name] > 2 * oddness[ranked[0]] for name in ranked[1:]):
+    is_japanese = _is_everyday_japanese(sample.decode("cp932", "ignore"))
+    rivals = [] if is_japanese else [name for name in _DOUBLE_BYTE if _decodes(data, name)]
+    is_clear = ranked and oddness[ranked[0]] < 0.15 and all(oddness[n] > 2 * oddness[ranked[0]] for n in ranked[1:])
+    if is_clear and not (ranked[0] == "cp932" and rivals):
         return data.decode(ranked[0])
-    if not readings and _decodes(data[:-1], "cp932"):
+    if not readings and not rivals and _decodes(data[:-1], "cp932"):
         raise damaged(path)
-    raise _ask(data, sample, path, ranked)
+    raise _ask(data, sample, path, ranked + rivals)
+
+
+def _is_everyday_japanese(text: str) -> bool:
+    """Kana and common kanji start with a byte under 0x99. Chinese and Korean read as half-width kana and rare kanji."""
+    letters = _NOT_ASCII.findall(text)
+    return 4 * sum(letter.encode("cp932", "replace")[0] < 0x99 for letter in letters) > len(letters)
 
 
 def _decodes(data: bytes, encoding: str) -> bool:

@@ -51,12 +51,17 @@ def test_code_pages_are_told_apart(path, word, encoding):
     assert rows_of(path, f"No,Hazard\n1,{word}\n".encode(encoding))[1][1] == word
 
 
-@pytest.mark.parametrize(("text", "encoding"), [("Утечка газа из трубы", "cp1251"), ("管道气体泄漏引起火灾", "gbk")])
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("Утечка газа из трубы", "cp1251"), ("가스 누출", "cp949"), ("管線洩漏", "big5"), ("配管の腐食", "euc_jp")]
+    + [(text, "gbk") for text in ("管道气体泄漏引起火灾", "法兰泄漏", "阀门", "是")],
+)
 def test_another_code_page_is_asked_about(path, text, encoding):
     data = f"No,Hazard\n1,{text}\n".encode(encoding)
     with pytest.raises(AmbiguityError, match="Line 2") as asked:
         rows_of(path, data)
     assert asked.value.setting == "encoding"
+    assert any(text in label for label, _ in asked.value.choices)
     assert rows_of(path, data, encoding=encoding)[1][1] == text
 
 

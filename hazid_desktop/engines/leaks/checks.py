@@ -27,6 +27,6 @@ def leaks_problems(study: Study) -> list[Problem]:
             place = tr("Leak frequency of {component}", component=component)
             found.append(Problem(not result.converged, result.step.id, place, fault))
     for link in study.all(LeakYield):
-        if link.parameter_id and (fault := yield_fault(study, link)):
+        if link.parameter_id and (fault := yield_fault(study, link.component, link.size)):
             found.append(Problem(True, link.id, tr("Parameter “{name}”", name=parameter_name(study, link)), fault))
     return found

@@ -15,7 +15,7 @@ READS: tuple[type[Record], ...] = (*chain.READS, LeakYield, Parameter)
 def follow(edit: Edit) -> None:
     for link in edit.study.all(LeakYield):
         if link.parameter_id:
-            keep_parameter(edit, link, _wanted(edit.study, link))
+            keep_parameter(edit, link, fitted_yield(edit.study, link.component, link.size))
     release_parameters(edit, LeakYield)
 
 
@@ -31,16 +31,17 @@ def yield_parameter(edit: Edit, component: str, size: int, name: str) -> None:
         edit.delete(link)
 
 
-def yield_fault(study: Study, link: LeakYield) -> str:
-    if result := chain.fitted(study, link.component):
-        return result.fault(link.size)
-    return tr("No leak step has points for “{name}”. Add some, or type a value for the parameter.", name=link.component)
+def yield_fault(study: Study, component: str, size: int) -> str:
+    if result := chain.fitted(study, component):
+        return result.fault(size)
+    return tr("No leak step has points for “{name}”. Add some, or type a value for the parameter.", name=component)
 
 
-def _wanted(study: Study, link: LeakYield) -> Yield:
-    result = chain.fitted(study, link.component)
-    if (fault := yield_fault(study, link)) or result is None:
-        return Yield("", tr("Leak-frequency model of {component}. {fault}", component=link.component, fault=fault))
-    size = result.sizes[link.size]
-    source = " ".join([f"{result.source} ({size_names()[link.size]}).", *result.cautions])
-    return Yield(f"lognormal_mu_sigma({size.mu:.4f}, {size.sigma:.4f})", source, result.stand_in)
+def fitted_yield(study: Study, component: str, size: int) -> Yield:
+    """The predictive lognormal after the last update; or a blank, with the fault as its source."""
+    result = chain.fitted(study, component)
+    if (fault := yield_fault(study, component, size)) or result is None:
+        return Yield("", tr("Leak-frequency model of {component}. {fault}", component=component, fault=fault))
+    fit = result.sizes[size]
+    source = " ".join([f"{result.source} ({size_names()[size]}).", *result.cautions])
+    return Yield(f"lognormal_mu_sigma({fit.mu:.4f}, {fit.sigma:.4f})", source, result.stand_in)

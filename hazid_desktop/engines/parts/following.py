@@ -1,6 +1,5 @@
 """The parameters of the sources follow the library's copy or the fit, and those of the counts follow their lines."""
 
-from hazid_desktop.engines.leaks import chain
 from hazid_desktop.engines.leaks import following as leaks
 from hazid_desktop.engines.parts.sums import count_expression, size_name
 from hazid_desktop.engines.yielding import Yield, keep_parameter, parameter_name, release_parameters
@@ -46,14 +45,10 @@ def _wanted(study: Study, rate: PartRate) -> Yield:
             size=size_name(rate.size).lower(),
         )
         return Yield(rate.published, f"{words} {source.caution}".strip(), bool(source.caution))
-    result = chain.fitted(study, source.component)
-    if result is None or result.fault(rate.size):
-        return Yield("", tr("The fit is missing or has not converged. Mend it under Leak frequency."))
-    words = " ".join([f"{result.source} ({size_name(rate.size)}).", *result.cautions])
-    if (link := leaks.yield_of(study, source.component, rate.size)) and link.parameter_id:
-        return Yield(spell_name(parameter_name(study, link)), words)  # The same variable, and no second draw.
-    size = result.sizes[rate.size]
-    return Yield(f"lognormal_mu_sigma({size.mu:.4f}, {size.sigma:.4f})", words, result.stand_in)
+    fitted = leaks.fitted_yield(study, source.component, rate.size)
+    if fitted.value and (link := leaks.yield_of(study, source.component, rate.size)) and link.parameter_id:
+        return Yield(spell_name(parameter_name(study, link)), fitted.source)  # The same variable, and no second draw.
+    return fitted
 
 
 def _drop_unused_sources(edit: Edit) -> None:

@@ -33,6 +33,8 @@ from hazid_desktop.study.uncertainty.records import Sampling
 
 KEPT_BYTES = 256 << 20
 """For the trials of the results. Results that do not fit wait for another pass over the same draws."""
+UNSTEADY_FROM = 0.05
+"""The sampling error, as a share of the mean, from which a long-tailed result carries a caution."""
 
 
 class Stray(NamedTuple):
@@ -71,6 +73,16 @@ class Result:
     """Trials that gave no number, and are in no statistic."""
 
     @property
+    def tail_caution(self) -> str:
+        """A sample that misses a long tail understates both the mean and the mean's own error."""
+        if self.summary is None:
+            return ""
+        (mean, error), median = self.summary.mean, self.summary.median.value
+        if mean > 2 * median >= 0 and error > UNSTEADY_FROM * mean:
+            return tr("A few large trials carry the mean, so it may be off by more than its error. Raise the trials.")
+        return ""
+
+    @property
     def cautions(self) -> list[str]:
         """What must be shown with the numbers, besides the stand-ins."""
         lost = plural(
@@ -78,7 +90,8 @@ class Result:
             "{n} trial gave no number, and is left out. Look for a drawn argument or fork that can be impossible.",
             "{n} trials gave no number, and are left out. Look for a drawn argument or fork that can be impossible.",
         )
-        return [*(stray.message(self.sampling.trials) for stray in self.strays), *([lost] if self.lost else [])]
+        strays = (stray.message(self.sampling.trials) for stray in self.strays)
+        return [*filter(None, (*strays, self.tail_caution, lost if self.lost else ""))]
 
 
 def simulate(

@@ -12,7 +12,9 @@ from hazid_desktop.engines.yielding import evidence_of
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.expressions.distribution_table import distributions, read_distribution
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.leaks.records import LeakYield
 from hazid_desktop.study.parameters import Parameter
+from hazid_desktop.study.parts.records import CountYield, PartRate
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.parameters.fields import centre_of, listed_values, starting_text
 from hazid_desktop.ui.parameters.spread import Spread, is_uncertain, spread_of
@@ -72,7 +74,7 @@ class ParameterDetails(Panel):
         self._title.say(parameter.name if parameter else "")
         message = tr(
             "It follows its evidence: {evidence}. Typing over its expression ends the link.",
-            evidence=Side(study).place(evidence) if evidence else "",
+            evidence=self._name(evidence) if evidence else "",
         )
         self.evidence.say(message if evidence else "")
         self.evidence_button.setVisible(evidence is not None)
@@ -88,6 +90,8 @@ class ParameterDetails(Panel):
             field.refresh()
         blank = [label for label, text in zip(labels, found[1], strict=True) if not text] if found else []
         fault = point_values(study).faults.get(parameter.name, "") if parameter and parameter.value else ""
+        if parameter and evidence and not parameter.value:
+            fault = tr("It has no value until its evidence is mended.")
         self.fault.say(tr("Fill in “{field}”.", field=blank[0]) if blank else fault)
         if parameter is None or parameter.id != self._plotted or not (fault or is_uncertain(study, parameter)):
             self.spread.forget()
@@ -102,6 +106,12 @@ class ParameterDetails(Panel):
 
     def go_to_evidence(self) -> None:
         self._workspace.reveal_requested.emit(self.its_evidence())
+
+    def _name(self, evidence: Record) -> str:
+        """A record that only links a parameter to a result has no name that a user knows, so its page is named."""
+        if isinstance(evidence, PartRate | CountYield):
+            return tr("Parts count")
+        return tr("Leak frequency") if isinstance(evidence, LeakYield) else Side(self._study).place(evidence)
 
     def _parameter(self) -> Parameter | None:
         return self._study.find(Parameter, row.id) if (row := self._current()) else None

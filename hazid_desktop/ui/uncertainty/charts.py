@@ -124,5 +124,5 @@ def _left_out(found: Sensitivity) -> str:
 
 def _note(result: Result, *more: str) -> str:
     trials = tr("From {n:,} trials.", n=result.sampling.trials - result.lost)
-    strays = tr("Some draws were out of range.") if result.cautions else ""
-    return " ".join(filter(None, (trials, *more, strays, stand_in_note(result.stand_ins))))
+    strays = tr("Some draws were out of range.") if result.strays or result.lost else ""
+    return " ".join(filter(None, (trials, *more, strays, result.tail_caution, stand_in_note(result.stand_ins))))

@@ -13,6 +13,7 @@ from hazid_desktop.engines.logic import Control
 from hazid_desktop.engines.uncertainty.sensitivity import Influence, Sensitivity, sensitivity
 from hazid_desktop.engines.uncertainty.simulation import Result, simulate
 from hazid_desktop.engines.uncertainty.targets import Target, TargetKind, usual_targets
+from hazid_desktop.engines.yielding import evidence_of
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
@@ -71,7 +72,7 @@ class UncertaintyPage(Page):
     def refresh(self) -> None:
         super().refresh()
         study = self.study
-        has_inputs = has_distribution(study)
+        has_inputs = has_distribution(study) or bool(self._awaiting_evidence())
         if has_inputs:
             targets = usual_targets(study)
             if self._with_parameters or not targets:
@@ -158,7 +159,15 @@ class UncertaintyPage(Page):
 
     def _cautions(self) -> list[str]:
         strays = dict.fromkeys(s.message(r.sampling.trials) for r in self._results() for s in r.strays)
-        return [*strays, *(f"{result.name}: {result.cautions[-1]}" for result in self._results() if result.lost)]
+        lost = (f"{result.name}: {result.cautions[-1]}" for result in self._results() if result.lost)
+        tails = dict.fromkeys(f"⚠ {result.tail_caution}" for result in self._results() if result.tail_caution)
+        blank = (
+            tr("“{name}” has no value until its evidence is mended.", name=p.name) for p in self._awaiting_evidence()
+        )
+        return [*blank, *strays, *lost, *tails]
+
+    def _awaiting_evidence(self) -> list[Parameter]:
+        return [p for p in self.study.all(Parameter) if not p.value and evidence_of(self.study, p)]
 
     def _list_cautions(self) -> None:
         show_notes(self, self._cautions(), 10)
@@ -168,7 +177,7 @@ class UncertaintyPage(Page):
         text, more = "\n".join(cautions[:_CAUTIONS_SHOWN]), len(cautions) - _CAUTIONS_SHOWN
         if more > 0:
             text += " " + plural(more, "There is {n} more.", "There are {n} more.")
-        if self._results() and not any(result.inputs or result.fault for result in self._results()):
+        if not text and self._results() and not any(result.inputs or result.fault for result in self._results()):
             text = tr("None of these results rests on a distribution. Use an uncertain parameter in a tree.")
         self._list_button.setVisible(more > 0)
         self.caution.say(self.sampled.error or text, is_error=bool(self.sampled.error))
@@ -246,7 +255,7 @@ class UncertaintyPage(Page):
                 button=tr("Include in exports"),
                 checked=lambda: bool(self.study.count(Sampling)),
             ),
-            Command(tr("&List the draws out of range"), self._list_cautions, applies=self._cautions),
+            Command(tr("&List the cautions"), self._list_cautions, applies=self._cautions),
             None,
             *map(turn, Tab),
             None,

@@ -222,3 +222,10 @@ def test_the_command_samples_gates_and_end_states(tmp_path, capsys):
     assert gates["Broken"]["uncertainty"] is None
     main(command)
     assert capsys.readouterr().out.count("Latin hypercube, 1,000 trials, seed 0") == 2
+
+
+def test_a_mean_that_rests_on_a_few_trials_carries_a_caution():
+    """The mean's relative error is √((exp σ² - 1)/N): 64% for σ = 3, and 1% for σ = 1."""
+    texts = "lognormal_mu_sigma(-9, 3)", "lognormal_mu_sigma(-9, 1)", "normal(0, 1)"
+    wide, narrow, centred = (of_parameter(editing(), text) for text in texts)
+    assert "few large trials" in wide.cautions[0] and not narrow.cautions and not centred.cautions

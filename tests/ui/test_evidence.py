@@ -21,6 +21,7 @@ def test_typed_answers_give_a_parameter_that_follows_them(user):
     user.go("Expert judgement")
     user.click(user.page.invitation.button)
     user.type("Ship missed?\t\t0.1\tp_missed\n")
+    assert user.page.whole.isEnabled()
     user.press("Ctrl+Tab")
     user.type("Master\t1 in 10\tMate\t100回に2回\tPilot\tRarely\n")
     assert value(user) == "" and "Row 3 (“Pilot”)" in user.page.fault.text()
@@ -57,7 +58,7 @@ def test_a_prior_is_updated_as_it_is_typed(user):
     page = user.page
     user.click(page.invitation.button)
     user.type("Flange leaks\tf_leak\n")
-    user.press("Up")
+    assert page.evidence.isEnabled()  # The cursor is on “Add…” now.
     assert "improper" in page.fault.label.text()
     user.press("F6", "Tab")
     user.type("component-year\t")

@@ -4,20 +4,21 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from hazid_desktop.engines.leaks.checks import leaks_problems
-from hazid_desktop.study.leaks.records import Chaining, LeakModel, LeakPoint, LeakStep
+from hazid_desktop.exchange.bundled import new_study
+from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.leaks import edits
+from hazid_desktop.study.leaks.records import Chaining, LeakModel, LeakPoint, LeakStep, Point
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.ui.widgets.chart import Band, Line, Points
 
 
 @pytest.fixture
-def analyst(user):
-    """Two points, typed into an empty study."""
+def analyst(launch):
+    edit = Edit(new_study())
+    edits.add_points(edit, edits.add_step(edit, "Seals"), [Point("seal", 0.01, 1e-3), Point("seal", 1.0, 1e-5)])
+    user = launch(edit.study)
     user.go("Leak frequency")
-    user.click(user.page.invitation.button)
-    user.type("Seals\n")
-    user.press("Up", "F6")
-    user.type("seal\t0.01\t1e-3\tseal\trupture\t1e-5\n")
-    user.wait_for_solver()
+    user.page.points.setFocus()
     return user
 
 
@@ -38,18 +39,23 @@ def drawn(user):
     return [type(series) for series in user.page.plots[user.page.tabs.currentIndex()].chart.series]
 
 
-def test_a_parameter_follows_its_points_through_undo_and_reopening(analyst):
-    name_parameter(analyst)
-    assert median(analyst.study) == pytest.approx(1e-4, rel=0.03)
-    analyst.press("Ctrl+1", "F6", "Ctrl+Home", "Right", "Right")
-    analyst.type("0.1\n")
-    assert median(analyst.on_disk()) == pytest.approx(1e-3, rel=0.03)
-    analyst.press("Ctrl+Z")
-    analyst.reopen()
-    analyst.go("Leak frequency")
-    assert median(analyst.study) == pytest.approx(1e-4, rel=0.03) and drawn(analyst) == [Band, Band, Line, Points]
-    analyst.press("Ctrl+3", "Down", "Ctrl+Shift+C")
-    assert "Slope" in analyst.page.plots[2].chart.title and not QApplication.clipboard().image().isNull()
+def test_a_parameter_follows_its_points_through_undo_and_reopening(user):
+    user.go("Leak frequency")
+    user.click(user.page.invitation.button)
+    user.type("Seals\n")
+    user.press("F6")
+    user.type("seal\t0.01\t1e-3\tseal\trupture\t1e-5\n")
+    name_parameter(user)
+    assert median(user.study) == pytest.approx(1e-4, rel=0.03)
+    user.press("Ctrl+1", "F6", "Ctrl+Home", "Right", "Right")
+    user.type("0.1\n")
+    assert median(user.on_disk()) == pytest.approx(1e-3, rel=0.03)
+    user.press("Ctrl+Z")
+    user.reopen()
+    user.go("Leak frequency")
+    assert median(user.study) == pytest.approx(1e-4, rel=0.03) and drawn(user) == [Band, Band, Line, Points]
+    user.press("Ctrl+3", "Down", "Ctrl+Shift+C")
+    assert "Slope" in user.page.plots[2].chart.title and not QApplication.clipboard().image().isNull()
 
 
 def test_a_zero_is_refused_and_a_blank_is_named_by_its_row(analyst):
@@ -68,7 +74,7 @@ def test_too_few_draws_withhold_the_fit_and_its_parameter(analyst):
     analyst.press("Ctrl+2")
     assert drawn(analyst) == [Points] and "not converged" in analyst.page.fault.label.text()
     table = analyst.page.results.table
-    assert table.columns[3].text(table.rows[0]) == "?" and median(analyst.study) is None
+    assert table.columns[3].shown(table.rows[0]) == "?" and median(analyst.study) is None
     assert any("f_major" in problem.place for problem in leaks_problems(analyst.study))
 
 

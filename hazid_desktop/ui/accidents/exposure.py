@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QWidget
 
 from hazid_desktop.engines.accidents.ladder import basis_of
@@ -45,8 +46,8 @@ class Exposure(QWidget):
         self.setFocusProxy(self.years)
         grid, boxes = QGridLayout(self), QHBoxLayout()
         grid.setContentsMargins(12, 8, 12, 8)
-        grid.addWidget(self.years, 0, 0)
-        grid.addWidget(self.facilities, 0, 1)
+        grid.addWidget(self.years, 0, 0, Qt.AlignmentFlag.AlignTop)
+        grid.addWidget(self.facilities, 0, 1, Qt.AlignmentFlag.AlignTop)
         grid.addWidget(source, 1, 0, 1, 2)
         grid.addWidget(Label(tr("Share the unknown among"), "muted", size=0.92), 2, 0, 1, 2)
         grid.addLayout(boxes, 3, 0, 1, 2)

@@ -1,9 +1,10 @@
 """The page of cases: what each changes, over the results side by side."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QGridLayout, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.cases.checks import lost_message
 from hazid_desktop.engines.cases.results import Comparison, compare_cases
@@ -41,6 +42,8 @@ class CasePage(Page):
         self.results = RecordTable(workspace, result_table(workspace, self.comparison))
         self._tables: tuple[RecordTable[Any], ...] = (self.cases, self.changes, self.results)
         self.plot, self.warning = Plot(), Banner()
+        self.plot_title = Label(bold=True)
+        """It wraps, where the plot's own title would push the axes out of this narrow pane."""
         self._forget_button = self.warning.add_button(tr("Forget the change"))
         self._forget_button.clicked.connect(lambda: workspace.attempt(self._forget_lost))
         self._arrange()
@@ -109,14 +112,20 @@ class CasePage(Page):
         changes = _headed(tr("Changes"), hint, self.changes)
         results = _headed(tr("Results"), tr("The ratio is to the base."), self.results)
         cases = _headed(tr("Cases"), "", self.cases)
+        self.plot_title.setContentsMargins(6, 4, 6, 4)
+        column = QVBoxLayout(plotted := QWidget())
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.plot_title)
+        column.addWidget(self.plot, 1)
         whole = QSplitter(childrenCollapsible=False)
-        for top, bottom, heights in ((changes, results, [1000, 1000]), (cases, self.plot, [1000, 1000])):
+        for top, bottom, heights in ((changes, results, [1000, 1000]), (cases, plotted, [1000, 1000])):
             side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
             side.addWidget(top)
             side.addWidget(bottom)
             side.setSizes(heights)
             whole.addWidget(side)
-        whole.setSizes([2100, 1000])
+        whole.setSizes([2400, 900])
         self._stack = QStackedWidget()
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(whole)
@@ -183,13 +192,14 @@ class CasePage(Page):
     def _show_plot(self) -> None:
         found, result = self.comparison.value, self.results.current
         chart = case_chart(found, result.target) if found and result and result.target in found.base else Chart()
-        self.plot.show_chart(chart)
+        self.plot_title.say(chart.title)
+        self.plot.show_chart(replace(chart, shows_title=False))
         self.plot.set_stale(not self.comparison.is_fresh)
 
     def _picture(self) -> Picture:
         if not (self.comparison.is_fresh and self.results.current):
             raise InputError(tr("There is no result to draw yet. Wait, or mend what the page says."))
-        return self.plot.picture()
+        return self.plot.picture(replace(self.plot.chart, shows_title=True))
 
     def _commands(self) -> Commands:
         case = self._case

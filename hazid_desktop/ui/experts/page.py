@@ -16,6 +16,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.experts import importing, tables
 from hazid_desktop.ui.experts.charts import answer_chart
+from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.evidence_page import EvidencePage, FieldTick, first_faults
 from hazid_desktop.ui.widgets.form import FormField, record_entry
@@ -120,8 +121,7 @@ class ExpertPage(EvidencePage):
         ]
 
     def _question(self) -> Question | None:
-        current = self.questions.current
-        return self.study.find(Question, current.id) if current else None
+        return chosen_or_last(self.questions)
 
     def _table(self) -> RecordTable[Any]:
         return self._tables[self.tabs.currentIndex()]

@@ -20,6 +20,7 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.leaks import charts, importing, results, set_up
+from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.scenarios.layout import beside
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
@@ -207,7 +208,7 @@ class LeakPage(Page):
         return self.after.value is None
 
     def _step(self) -> LeakStep | None:
-        return self.study.find(LeakStep, self.steps.current.id) if self.steps.current else None
+        return chosen_or_last(self.steps)
 
     def _show_points(self) -> None:
         step = self._step()

@@ -10,6 +10,7 @@ from hazid_desktop.engines.yielding import parameter_name
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.leaks.records import FLAS, size_names
 from hazid_desktop.study.numbers import exact_number, format_number
+from hazid_desktop.ui.widgets.expression_help import result_column
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
 from hazid_desktop.ui.workspace import Workspace
 
@@ -20,8 +21,11 @@ Row = tuple[Fitted, int]
 def result_table(
     workspace: Workspace, shown: Callable[[], Fitted | None], is_last: Callable[[], bool]
 ) -> TableSpec[Row]:
-    def figure(key: str, row: Row) -> str:
-        return workspace.number(getattr(row[0].figures(row[1]), key))
+    def figure(key: str, title: str) -> TableColumn[Row]:
+        def value(row: Row) -> float:
+            return float(getattr(row[0].figures(row[1]), key))
+
+        return result_column(workspace, title, value, lambda row: row[0].stand_in, lambda row: row[0].fault(row[1]))
 
     def parameter(row: Row) -> str:
         link = yield_of(workspace.study, row[0].component, row[1])
@@ -30,10 +34,7 @@ def result_table(
     columns: list[TableColumn[Row]] = [
         TableColumn(tr("Size"), 90, lambda row: size_names()[row[1]]),
         TableColumn(tr("FLA"), 64, lambda row: exact_number(FLAS[row[1]]), is_number=True),
-        *(
-            TableColumn[Row](title, 84, partial(figure, key), fault=lambda row: row[0].fault(row[1]), is_number=True)
-            for key, title in figure_titles().items()
-        ),
+        *(figure(key, title) for key, title in figure_titles().items()),
     ]
     yields = TableColumn[Row](
         tr("Parameter"), 200, parameter, lambda edit, row, name: yield_parameter(edit, row[0].component, row[1], name)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
+from hazid_desktop.engines.accidents.points import data_points
 from hazid_desktop.engines.leaks.chain import components, step_points
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
@@ -24,6 +25,13 @@ from hazid_desktop.ui.workspace import Workspace
 
 
 def step_table(study: Study) -> TableSpec[LeakStep]:
+    def source(step: LeakStep) -> str:
+        if step.source or not step.takes_accidents:
+            return step.source
+        if any(point.stand_in for point in data_points(study)):
+            return tr("The study's accident records, which rest on stand-ins")
+        return tr("The study's accident records")
+
     columns: list[TableColumn[LeakStep]] = [
         attribute(tr("Step"), 190, "name", write=edits.rename_step),
         TableColumn(tr("Points"), 60, lambda step: f"{len(step_points(study, step)):,}", is_number=True),
@@ -31,7 +39,7 @@ def step_table(study: Study) -> TableSpec[LeakStep]:
         flag(
             tr("Stand-in"), 70, lambda step: step.stand_in, lambda edit, step, is_on: edit.update(step, stand_in=is_on)
         ),
-        attribute(tr("Source"), 560, "source"),
+        attribute(tr("Source"), 560, "source", shown=source),
     ]
     return TableSpec(
         tr("step"),

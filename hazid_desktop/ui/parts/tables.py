@@ -16,7 +16,7 @@ from hazid_desktop.study.parts import edits
 from hazid_desktop.study.parts.records import PartRate, PartsCount, PartsLine, PartSource
 from hazid_desktop.study.record import R
 from hazid_desktop.study.worksheet.search import best_matches
-from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
+from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, name_suggestions, result_column
 from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute
 from hazid_desktop.ui.workspace import Workspace
@@ -38,12 +38,17 @@ def _mean(workspace: Workspace, title: str, read: Callable[[T], sums.Frequency])
     return replace(column, width=78)
 
 
-def _percentiles(workspace: Workspace, read: Callable[[T], sums.Spread | None]) -> list[TableColumn[T]]:
+def _percentiles(
+    workspace: Workspace, read: Callable[[T], sums.Spread | None], mean: Callable[[T], sums.Frequency]
+) -> list[TableColumn[T]]:
     def column(title: str, at: int) -> TableColumn[T]:
         def text(row: T, write: Callable[[float], str] = exact_number) -> str:
             return write(spread[at]) if (spread := read(row)) else ""
 
-        return TableColumn(title, 72, text, shown=lambda row: text(row, workspace.number), is_number=True)
+        def shown(row: T) -> str:
+            return text(row, lambda number: workspace.number(number) + STAND_IN_MARK * bool(mean(row).stand_ins))
+
+        return TableColumn(title, 78, text, shown=shown, is_number=True)
 
     return [column(tr("Median"), 1), column(tr("5%"), 0), column(tr("95%"), 2)]
 
@@ -127,13 +132,17 @@ def line_table(
 
 def result_table(workspace: Workspace, count: Callable[[], PartsCount | None]) -> TableSpec[Sized]:
     study = workspace.study
+
+    def frequency(row: Sized) -> sums.Frequency:
+        return sums.count_frequency(study, row[0].id, row[1])
+
     return TableSpec(
         tr("frequency"),
         lambda: [(chosen, size) for size in sums.SIZES] if (chosen := count()) else [],
         lambda: [
             TableColumn(tr("Leak size"), 88, lambda row: sums.size_name(row[1])),
-            _mean(workspace, tr("Mean"), lambda row: sums.count_frequency(study, row[0].id, row[1])),
-            *_percentiles(workspace, lambda row: sums.count_spread(study, row[0].id, row[1])),
+            _mean(workspace, tr("Mean"), frequency),
+            *_percentiles(workspace, lambda row: sums.count_spread(study, row[0].id, row[1]), frequency),
             TableColumn(
                 tr("Parameter"),
                 170,
@@ -158,7 +167,9 @@ def rate_table(workspace: Workspace, line: Callable[[], PartsLine | None]) -> Ta
             TableColumn(tr("Leak size"), 88, lambda rate: sums.size_name(rate.size)),
             TableColumn(tr("Frequency per part"), 280, value, edits.type_rate, suggest=name_suggestions(study)),
             _mean(workspace, tr("Mean"), lambda rate: sums.rate_of(study, rate)),
-            _percentiles(workspace, lambda rate: sums.rate_spread(study, rate))[0],
+            _percentiles(workspace, lambda rate: sums.rate_spread(study, rate), lambda rate: sums.rate_of(study, rate))[
+                0
+            ],
         ],
         key=lambda rate: rate.size,
         empty=tr("Choose a line above, and where its frequencies come from."),

@@ -12,6 +12,7 @@ from hazid_desktop.study.rates import edits
 from hazid_desktop.study.rates.records import Experience, Prior, Quantity, RateUpdate
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command
+from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.rates import tables
 from hazid_desktop.ui.rates.charts import update_chart
 from hazid_desktop.ui.widgets.chart import Chart
@@ -117,8 +118,7 @@ class RatePage(EvidencePage):
         return results
 
     def _update(self) -> RateUpdate | None:
-        current = self.updates.current
-        return self.study.find(RateUpdate, current.id) if current else None
+        return chosen_or_last(self.updates)
 
     def _table(self) -> RecordTable[Any]:
         focused = QApplication.focusWidget()

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hazid_desktop.exchange.progress import Progress, between
+from hazid_desktop.exchange.register_csv import unguarded
 from hazid_desktop.exchange.tables.book import Conventions, Sheet
 from hazid_desktop.exchange.tables.columns import Field, Table, _check_header, _Match, _match, _table, pasted_table
 from hazid_desktop.exchange.tables.grid import squared
@@ -13,7 +14,7 @@ from hazid_desktop.exchange.tables.header import body
 from hazid_desktop.exchange.tables.limits import column_letters
 from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.exchange.tables.reader import read_book
-from hazid_desktop.exchange.tables.values import text_of
+from hazid_desktop.exchange.tables.values import read_dates, read_numbers, text_of
 from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.casualties import cells
 from hazid_desktop.study.casualties.records import FleetList, Listing, fixed_titles
@@ -30,7 +31,8 @@ _NAMES = {
     "date": "accident date, date of accident, casualty date, incident date, 発生日, 発生年月日, 発生日時, 事故日, "
     "年月日, 日付, Datum, 発生年月, year, accident year, 発生年, 年, Jahr",
     "built": "build date, built date, date of build, date of built, date built, build, delivered, delivery date, "
-    "建造日, 建造年月日, 建造年月, 竣工日, 竣工年月, year built, build year, year of build, 建造年, 竣工年, 建造, 竣工, Baujahr",
+    "建造日, 建造年月日, 建造年月, 竣工日, 竣工年月, "
+    "year built, build year, year of build, 建造年, 竣工年, 建造, 竣工, Baujahr",
     "scrapped": "scrap date, scrapped date, date scrapped, date of scrap, scrap, death date, date of death, "
     "demolition date, demolished, broken up, retired, 解撤日, 解撤年月日, 解撤年月, 廃船日, 廃船年月, year scrapped, "
     "scrap year, 解撤年, 廃船年, 解撤, 廃船",
@@ -133,7 +135,8 @@ def _listing(kind: type[Listing], table: Table, progress: Progress) -> ReadListi
     for at, key in enumerate(keys):
         progress(at / len(keys))
         titles.append(unused_name(" ".join(table.titles[key].split()), titles))
-        columns.append(table.texts(key))
+        texts = {cell: unguarded(text_of(cell)) for cell in set(table.cells[key])}
+        columns.append([texts[cell] for cell in table.cells[key]])
     if columns[len(kind.fixed) :]:
         _refuse_totals(table, keys[0], columns[len(kind.fixed)])
     table.check()
@@ -166,7 +169,11 @@ def _ships(table: Table) -> list[list[str]]:
 
 
 def _counts(table: Table, key: str, read: Callable[[str], float]) -> list[str]:
-    values = table.numbers(key)
+    if not table.has(key):
+        return [""] * len(table)
+    values = read_numbers(table.cells[key], table.conventions, lambda at: table.place(at, key))
+    if _has_unread(table, key, values):
+        table.numbers(key)
     written = {value: exact_number(value) for value in set(values)}
     faults = {}
     for value, text in written.items():
@@ -187,9 +194,16 @@ def _times(table: Table, key: str) -> list[str]:
     given = table.cells[key]
     coarse = {cell: str(time) for cell in set(given) if (time := cells.year_or_month(text_of(cell)))}
     table.cells[key] = ["" if cell in coarse else cell for cell in given]
-    days = table.dates(key)
+    days = read_dates(table.cells[key], table.conventions, lambda at: table.place(at, key))
+    if _has_unread(table, key, days):
+        table.dates(key)
     written = {day: day.isoformat() for day in set(days) if day}
     return [written[day] if day else coarse.get(cell, "") for cell, day in zip(given, days, strict=True)]
+
+
+def _has_unread(table: Table, key: str, values: Sequence[object]) -> bool:
+    """Only then is the table's own, slower reading needed, which names each such cell."""
+    return any(value is None and text_of(cell) for cell, value in zip(table.cells[key], values, strict=True))
 
 
 def _refuse_totals(table: Table, key: str, texts: list[str]) -> None:

@@ -77,7 +77,7 @@ def _differences(study: Study) -> FlatTable:
     columns = [(tr("A"), 180), (tr("B"), 180), (tr("N or more deaths"), 90)]
     titles = (tr("Accidents in A"), tr("Accidents in B"), tr("Frequency in A"), tr("Frequency in B"), tr("t"))
     columns += [(title, 100) for title in (*titles, tr("Degrees of freedom"), tr("p, two-sided"))]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             (pair.first.label, TEXT),
             (pair.second.label, TEXT),

@@ -3,6 +3,7 @@
 import calendar
 import math
 import re
+from contextlib import suppress
 from datetime import date
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ MOST_PERSONS = 1_000_000
 
 _YEAR_OR_MONTH = re.compile(r"((?:18|19|20|21)\d\d)(?: ?年|(?: ?[-/年] ?|(?=\d\d$))(0?[1-9]|1[0-2]) ?月?)?")
 _MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])[/.-]((?:18|19|20|21)\d\d)")
+_STORED_DAY = re.compile(r"(18|19|20)\d\d-\d\d-\d\d")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 _MID_YEAR = 6
 
@@ -49,6 +51,9 @@ def year_or_month(text: str) -> Time | None:
 
 def read_time(text: str) -> Time | None:
     """None where it is blank."""
+    with suppress(ValueError):  # As days are stored, and ten times quicker than any other form.
+        if _STORED_DAY.fullmatch(text):
+            return Time(date.fromisoformat(text), date.fromisoformat(text))
     if time := year_or_month(text):
         return time
     return Time(day, day) if (day := parse_date(text)) else None

@@ -100,7 +100,7 @@ def _kaneko(
     elif history:
         curve, name = history.curve, tr("“{name}”", name=history.name)
     else:
-        return BorderResult(fault=tr("There is no accident history to fit. Add one under Accident history."))
+        return BorderResult(fault=tr("The accident history to fit is missing. Choose another curve."))
     persons, fault = persons_on_board(study, point_values(study))
     if history and not persons_texts(study) and not math.isnan(history.persons):
         persons, fault = history.persons, ""
@@ -125,7 +125,7 @@ def _kaneko(
         return BorderResult(borders, words=words, stand_ins=stand_ins)
     residual = kaneko.residual(groups, curve)
     misfit = tr(
-        "Against {name}, Kaneko's curve has a residual of {residual} in log10 (root mean square), a factor of {factor}.",
+        "Residual of Kaneko's curve against {name}: {residual} in log10 (root mean square), a factor of {factor}.",
         name=name,
         residual=format_number(residual),
         factor=format_number(10**residual),

@@ -33,8 +33,6 @@ class Spread:
     """By kind of loss, with PLL under None. One that cannot be known is left out."""
     band: FnCurve
     """The mean of F(N) over the trials, with its 5th and 95th percentiles."""
-    is_stepped: bool
-    """The deaths are certain, so the band holds between its points too."""
     cautions: list[str]
 
 
@@ -79,7 +77,7 @@ def sample_risk(
         kept = kept[:, known[None]]
         lower, upper = np.quantile(kept, [0.05, 0.95], axis=1).tolist()
         points += map(FnPoint, map(int, ns), kept.mean(axis=1).tolist(), lower, upper)
-    return Spread(sampling, summaries, FnCurve(tuple(points)), not most, cautions)
+    return Spread(sampling, summaries, FnCurve(tuple(points)), cautions)
 
 
 def _grid(model: UncertainModel, most: float) -> Floats:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.record import Ordered, Record, expression, link, owner
+from hazid_desktop.study.record import Ordered, Record, expression, owner
 
 
 class Role(StrEnum):
@@ -124,8 +124,8 @@ class Criteria(Record):
     largest: str = expression()
     """The most deaths there can be, in the economic method. Blank is the persons on board."""
     shape: Shape = Shape.MODEL
-    history_id: int | None = link("accident_histories")
-    """The history that is fitted. With none, the first."""
+    history_id: int | None = None
+    """The history that is fitted; with none, the first. It outlives that history, so no other silently takes over."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtWidgets import QSplitter, QTabWidget
@@ -20,6 +21,7 @@ from hazid_desktop.ui.event_tree.canvas import TreeCanvas
 from hazid_desktop.ui.event_tree.drawing import end_state_name, result_unit
 from hazid_desktop.ui.event_tree.layout import Spot
 from hazid_desktop.ui.lists.parameters import parameter_table
+from hazid_desktop.ui.societal.tables import loss_column
 from hazid_desktop.ui.widgets.bar_chart import BarChart
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, result_column
 from hazid_desktop.ui.widgets.table import RecordTable
@@ -105,6 +107,7 @@ class TreeResults(QSplitter):
                 *self._plain_column(lambda row: self._result.plain_totals.get(row[0], math.nan)),
                 result_column(self._workspace, tr("Share"), lambda row: share_of_starts(self._result, row[0])),
                 TableColumn(tr("Sequences"), 80, lambda row: str(self._result.counts[row[0]]), is_number=True),
+                replace(loss_column(study, None, lambda row: study.find(EndState, row[0])), width=84),
                 TableColumn(tr("Description"), 151, lambda row: state(row).description if row[0] else "", describe),
             ],
             key=lambda row: row,

@@ -9,7 +9,7 @@ import numpy as np
 
 from hazid_desktop.study.functions.records import Curve, DataPoint, UserFunction
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.numbers import exact_number
+from hazid_desktop.study.numbers import exact_number, format_number
 from hazid_desktop.study.study import Study
 
 Points = tuple[tuple[float, float], ...]
@@ -30,7 +30,8 @@ class Fit:
 
     def formula(self, x: str, digits: int = 0) -> str:
         """With every digit, unless `digits` is given."""
-        a, b, size = (f"{n:.{digits}g}" if digits else exact_number(n) for n in (self.a, self.b, abs(self.b)))
+        numbers = self.a, self.b, abs(self.b)
+        a, b, size = (format_number(n, digits) if digits else exact_number(n) for n in numbers)
         if self.curve is Curve.LINEAR:
             return f"{a} * {x} {'-' if self.b < 0 else '+'} {size}"
         return f"{a} * exp({b} * {x})" if self.curve is Curve.EXPONENTIAL else f"{a} * {x}^{b}"

@@ -55,7 +55,7 @@ class FunctionPage(EvidencePage):
         whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         whole.addWidget(self.functions)
         whole.addWidget(self._lower)
-        whole.setSizes([190, 440])
+        whole.setSizes([170, 460])
         self.arrange(whole)
         self.set_commands(
             [
@@ -109,7 +109,7 @@ class FunctionPage(EvidencePage):
         column, ends = QVBoxLayout(results), _row(self.plot_low, self.plot_high)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        ends.setContentsMargins(12, 10, 12, 0)
+        ends.setContentsMargins(12, 10, 12, 8)
         self._said.fill(self.findings)
         column.addWidget(self.fault)
         column.addLayout(ends)
@@ -119,7 +119,8 @@ class FunctionPage(EvidencePage):
         return results
 
     def _function(self) -> UserFunction | None:
-        current = self.functions.current
+        """On the blank row it is the last one, which has usually just been typed."""
+        current = self.functions.current or self.functions.table.row_at(len(self.functions.table.rows) - 1)
         return self.study.find(UserFunction, current.id) if current else None
 
     def _table(self) -> RecordTable[Any]:
@@ -147,7 +148,7 @@ class FunctionPage(EvidencePage):
                 return ""
             value, fault = tried(self.study, function, typed)
             mark = STAND_IN_MARK if stand_ins_of(self.study, function) else ""
-            return fault or f"= {format_number(value, 6)}{mark} {function.unit}".strip()
+            return fault or f"= {format_number(value, 6)}{mark}"
 
         suggest = name_suggestions(self.study)
         return record_entry(self._function(), "tried_at", tr("Try function"), suggest=suggest, hint=hint)

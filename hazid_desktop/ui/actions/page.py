@@ -10,6 +10,8 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import excerpt, fold, tr
 from hazid_desktop.study.meetings import clock
+from hazid_desktop.study.options.edits import option_from_action
+from hazid_desktop.study.options.records import Option
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.worksheet.cells import set_status
 from hazid_desktop.study.worksheet.records import Action, FollowUp, Status
@@ -127,6 +129,7 @@ class ActionPage(Page):
                 tr("Show in the worksheet"),
                 self.chosen,
             ),
+            Command(tr("Control o&ption"), self._to_option, "Ctrl+Shift+A", tr("Control option"), self.chosen),
             *row_commands(lambda: self.table, self.table.spec),
             None,
             Command(tr("&Filter and sort"), self.owner.setFocus, "Ctrl+L"),
@@ -168,6 +171,14 @@ class ActionPage(Page):
                 self._show(replace(self.view, statuses=None, timing=None))
                 self.table.select(action.id)
             self.form.fields[FollowUp.CLOSE_OUT].setFocus()
+
+    def _to_option(self) -> None:
+        """Goes to the action's risk control option, and starts one where it has none."""
+        if action := self.chosen():
+            option = next(iter(self.study.users(action, Option)), None) or self.workspace.edit(
+                tr("Add option"), lambda edit: option_from_action(edit, action)
+            )
+            self.workspace.reveal_requested.emit(option)
 
     def _export(self, owner: str | None) -> None:
         from hazid_desktop.exchange.owner_sheets import (

@@ -10,6 +10,7 @@ from hazid_desktop.engines.meetings.actions import (
 )
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.meetings import clock
+from hazid_desktop.study.options.records import Option
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.cells import set_action
 from hazid_desktop.study.worksheet.columns import Content, column_of
@@ -43,6 +44,9 @@ def action_columns(study: Study) -> list[TableColumn[Action]]:
         worst = worst_of(study, hazards_of(study, action))
         return worst.risk.rank.colour if worst and worst.risk.rank else None
 
+    def options(action: Action) -> str:
+        return ", ".join(option.name for option in study.users(action, Option))
+
     return [
         attribute(tr("No."), 56, "number", write=set_number),
         column(tr("Action"), 380, Content.ACTION),
@@ -52,6 +56,7 @@ def action_columns(study: Study) -> list[TableColumn[Action]]:
         attribute(FollowUp.RESPONSE.label, 200, FollowUp.RESPONSE.value),
         TableColumn(tr("Hazards"), 84, lambda action: ", ".join(one.number for one in hazards_of(study, action))),
         TableColumn(tr("Worst risk"), 100, risk, colour=colour),
+        *([TableColumn(tr("Control option"), 160, options)] if any(o.action_id for o in study.each(Option)) else []),
     ]
 
 

@@ -13,7 +13,7 @@ _MOST_SEQUENCES = 10
 
 def headline(risk: SocietalRisk) -> dict[str, Any]:
     """With F at every N, so that its sum is the PLL. A band that was sampled only at some N is null between them."""
-    is_stepped = risk.spread is None or risk.spread.is_stepped
+    is_stepped = not risk.spread or {p.n for p in risk.spread.band.points} <= {p.n for p in risk.curve.points}
     points = [
         (point if is_stepped or n == point.n else point._replace(lower=None, upper=None))._replace(n=n)._asdict()
         for first, point in risk.curve.steps()

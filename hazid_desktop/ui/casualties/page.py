@@ -100,7 +100,7 @@ class CasualtyPage(Page):
         column.addWidget(self._shown, 1)
         whole.addWidget(self.histories)
         whole.addWidget(lower)
-        whole.setSizes([112, 530])
+        whole.setSizes([100, 542])
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(whole)
         self.column.addWidget(self._stack, 1)
@@ -122,7 +122,7 @@ class CasualtyPage(Page):
                 Command(tr("&Paste a table at the end"), self._paste, "Ctrl+Shift+V", applies=has_rows),
                 None,
                 add,
-                delete,
+                replace(delete, run=lambda: self._table().delete_rows()),  # `RowsTable` has its own.
                 replace(up, text=tr("&Move up"), button=""),
                 replace(down, button=""),
                 None,

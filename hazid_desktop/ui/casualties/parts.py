@@ -99,8 +99,8 @@ class ResultsPart(Part):
         self.points, self.plot = RecordTable(workspace, tables.curve_spec(workspace, self._side)), _plot()
         self.by.setMinimumWidth(scaled(170))
         self.column.addLayout(_strip(Label(tr("Group by"), wrap=False), self.by, self.length, self.shared, self._note))
-        lower = _split((self.plot, 720), (self.points, 400))
-        self.column.addWidget(_split((self.results, 160), (lower, 290), is_upright=True), 1)
+        lower = _split((self.plot, 700), (self.points, 420))
+        self.column.addWidget(_split((self.results, 135), (lower, 325), is_upright=True), 1)
         self.panes = [self.by, self.results, self.points]
         self.by.activated.connect(lambda: self.change(group_by=self.by.value))
         self.length.activated.connect(lambda: self.change(period_years=self.length.value))

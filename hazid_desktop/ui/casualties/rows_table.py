@@ -122,4 +122,5 @@ class RowsTable(RecordTable[int]):
             return faults.get((at, column), "")
 
         width = 160 if not key else 90 if key in _COUNTS else 110
-        return TableColumn(listing.titles[column], width, text, write, fault=fault, is_live=key == "fatalities")
+        title, is_live = listing.titles[column], key == "fatalities"
+        return TableColumn(title, width, text, write, fault=fault, is_live=is_live, is_number=key in _COUNTS)

@@ -119,7 +119,7 @@ def curve_spec(workspace: Workspace, chosen: Callable[[], Side | None]) -> Table
         return replace(result_column(workspace, title, lambda row: row[at], lambda row: at == 2 and row[-1]), width=80)
 
     def columns() -> list[TableColumn[tuple[Any, ...]]]:
-        counts = [_count(tr("N"), lambda row: row[0]), _count(tr("Accidents"), lambda row: row[1])]
+        counts = [replace(_count(tr("N"), lambda row: row[0]), width=152), _count(tr("Accidents"), lambda row: row[1])]
         return [*counts, figure(tr("F(N)"), 2), figure(tr("Lower"), 3), figure(tr("Upper"), 4)]
 
     return TableSpec(tr("point of the F-N curve"), rows, columns, key=lambda row: row[0])

@@ -32,7 +32,16 @@ def pasted_ships(text: str, further: Sequence[str] = (), conventions: Convention
 
 
 def _fields(further: Sequence[str]) -> list[Field]:
-    persons = ("persons on board", "people on board", "POB", "N", "最大搭載人員", "乗船者数", "定員", "Personen an Bord")
+    persons = (
+        "persons on board",
+        "people on board",
+        "POB",
+        "N",
+        "最大搭載人員",
+        "乗船者数",
+        "定員",
+        "Personen an Bord",
+    )
     counts = ("number of ships", "ships", "隻数", "Anzahl")
     return [
         Field("persons", tr("Persons on board"), (*persons, "Personen")),

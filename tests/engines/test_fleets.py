@@ -57,7 +57,9 @@ def trials_of(edit, simulation):
 
 def test_a_lognormal_frequency_gives_a_lognormal_gcaf():
     edit = model(f="lognormal_mu_sigma(ln(0.01), 0.5)")
-    result = simulate(edit.study, set_up(edit, {"p": "p / 2"}, [ShipRow(100)], 100_000, cost="6e5", initial_benefit="3e5"))
+    result = simulate(
+        edit.study, set_up(edit, {"p": "p / 2"}, [ShipRow(100)], 100_000, cost="6e5", initial_benefit="3e5")
+    )
     exact = stats.lognorm(0.5, scale=6e5 / (30 * 0.01 * 0.1 * 100 * 0.1))
     gcaf = result.spreads[Quantity.GCAF]
     found = [gcaf.statistics[each] for each in (Statistic.MEAN, Statistic.P05, Statistic.MEDIAN, Statistic.P95)]
@@ -74,7 +76,11 @@ def test_it_agrees_with_a_simulation_written_out_in_numpy():
     n = random.choice([100, 1000, 4000], size, p=[0.5, 0.3, 0.2])
     before = stats.truncnorm(-1.645, 1.645, 0.01, 0.002).rvs(size, random) * random.uniform(0.1, 0.3, size) * n * 0.1
     gcaf = (5e4 * np.sqrt(n) + 30_000) / (30 * 0.4 * before)
-    for quantity, values in {Quantity.GCAF: gcaf, Quantity.PLL_BEFORE: before, Quantity.PLL_AFTER: 0.6 * before}.items():
+    for quantity, values in {
+        Quantity.GCAF: gcaf,
+        Quantity.PLL_BEFORE: before,
+        Quantity.PLL_AFTER: 0.6 * before,
+    }.items():
         found = [result.spreads[quantity].statistics[each] for each in (Statistic.MEAN, Statistic.P05, Statistic.P95)]
         assert found == pytest.approx([values.mean(), *np.quantile(values, [0.05, 0.95])], rel=0.015)
     assert result.spreads[Quantity.GCAF].above == pytest.approx(np.mean(gcaf > 3e6), abs=0.005)

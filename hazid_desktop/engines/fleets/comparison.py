@@ -23,7 +23,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.expressions.parser import names_in
-from hazid_desktop.study.fleets.records import Simulation
+from hazid_desktop.study.fleets.records import SimulatedTree, Simulation
 from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.options.applying import study_with
 from hazid_desktop.study.options.records import BASE_SUFFIX, TERMS, Option, OptionChange
@@ -68,7 +68,7 @@ class Comparison:
             raise InputError(next(iter(faults.values())))
         assert simulation.option_id and simulation.fleet_id
         self._solver, self.ships = solver or Solver(), ships_of(study, simulation.fleet_id)
-        self.tree_ids = [simulation.tree_id] if simulation.tree_id else None
+        self.tree_ids = [t.tree_id for t in study.children(simulation, SimulatedTree) if t.tree_id] or None
         self._option_id, self._against_id = simulation.option_id, simulation.against_id
         drawn, self._names = _with_fleet(study, self.ships)
         self.base = self.before = DrawnModel(drawn, self._names)
@@ -114,7 +114,9 @@ class Comparison:
         base, after = self.base.values(draws, given), self.after.values(draws, given)
         before = self.before.values(draws, given) if self._against_id else base
         money = self._money(self._against_id, self.before, before, base) if self._against_id else None
-        return Batch(columns[0], base, before, after, pll(self._solver, self.before.study, before, self.tree_ids), money)
+        return Batch(
+            columns[0], base, before, after, pll(self._solver, self.before.study, before, self.tree_ids), money
+        )
 
     def trials(self, batch: Batch) -> Trials:
         after = pll(self._solver, self.after.study, batch.after, self.tree_ids)
@@ -149,8 +151,8 @@ def setting_faults(study: Study, simulation: Simulation) -> dict[str, str]:
             faults[field] = tr("A change of “{name}” is incomplete. Mend it under Control options.", name=option.name)
     if simulation.fleet_id is None:
         faults["fleet_id"] = tr("It has no fleet. Add one on the Fleets tab, and type its name here.")
-    if simulation.one_tree and simulation.tree_id is None:
-        faults["tree_id"] = tr("Its event tree is deleted. Type another, or clear it for all those that count.")
+    if any(chosen.tree_id is None for chosen in study.children(simulation, SimulatedTree)):
+        faults["trees"] = tr("One of its event trees is deleted. Type the others, or clear it for all that count.")
     return faults
 
 

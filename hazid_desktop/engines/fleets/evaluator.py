@@ -4,7 +4,7 @@
     evaluator.statistic({"a": 3.0, "b": 250.0})  # The median GCAF.
 
 The varied parameters take their values with the option in force, as further changes of that option would. What it is
-compared against stays as it is. `study` may be a snapshot that holds a trial option, and `simulation` need not be in it.
+compared against stays as it is. `study` may be a snapshot with a trial option, and `simulation` a changed copy.
 """
 
 from collections.abc import Collection, Mapping

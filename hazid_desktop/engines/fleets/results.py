@@ -103,8 +103,12 @@ class Result:
         median, limit = (f"{format_number(x)} {self.currency}".strip() for x in (gcaf.median, self.threshold))
         words = {"median": median, "limit": limit, "share": percent(gcaf.above or 0.0)}
         if self.is_cost_effective:
-            return tr("Cost-effective: the median GCAF, {median}, is within {limit}. {share} of trials exceed it.", **words)
-        return tr("Not cost-effective: the median GCAF, {median}, is above {limit}. {share} of trials exceed it.", **words)
+            return tr(
+                "Cost-effective: the median GCAF, {median}, is within {limit}. {share} of trials exceed it.", **words
+            )
+        return tr(
+            "Not cost-effective: the median GCAF, {median}, is above {limit}. {share} of trials exceed it.", **words
+        )
 
     @property
     def cautions(self) -> list[str]:
@@ -113,7 +117,10 @@ class Result:
         counted = (
             (self.unchanged, tr("It saves no lives in {n:,} of {total:,} trials, which count as infinitely dear.")),
             (self.worse, tr("It raises the risk in {n:,} of {total:,} trials, which count as infinitely dear.")),
-            (self.unknown, tr("{n:,} of {total:,} trials gave no number, and are left out. Look for a ship or a draw outside a formula's range.")),
+            (
+                self.unknown,
+                tr("{n:,} of {total:,} trials gave no number, and are left out. Check each formula's range."),
+            ),
         )
         sentences = [sentence.format(n=count, total=total) for count, sentence in counted if count]
         return [*sentences, *(stray.message(total) for stray in self.strays)]

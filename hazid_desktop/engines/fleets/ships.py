@@ -44,7 +44,7 @@ def ships_of(study: Study, fleet_id: int) -> Ships:
     if listed and columns:
         raise _refusal(fleet, tr("A fleet list gives only persons on board. Delete the further columns."))
     if listed:
-        rows = np.column_stack(np.unique(persons_on_board(study, listed.id), return_counts=True))
+        rows = np.array(np.unique(persons_on_board(study, listed.id), return_counts=True), dtype=np.float64).T
     else:
         rows = _own_rows(study, fleet, columns, parameters)
     if not (rows := rows[rows[:, -1] > 0]).size:

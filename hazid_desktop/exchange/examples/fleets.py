@@ -14,7 +14,7 @@ name = "Cruise ships: new rule"
 option = "New rule"
 against = "Old rule"                  # Optional: the base.
 fleet = "Cruise ships"
-tree = "Collision"                    # Optional: all the trees that count.
+trees = "Collision; Grounding"        # Optional: all the trees that count.
 trials = 100_000                      # Optional, as is `seed`.
 """
 
@@ -33,8 +33,15 @@ def add_fleets(edit: Edit, data: Table) -> None:
         rows = ([*map(float, row if isinstance(row, list) else [row, 1])] for row in given.get("ships", ()))
         edits.add_ships(edit, fleet, [ShipRow(persons, count, "", values) for persons, count, *values in rows])
         edits.set_list(edit, fleet, given.get("list", ""))
-    setters = {"option": edits.set_option, "against": edits.set_against, "fleet": edits.set_fleet, "tree": edits.set_tree}
+    setters = {
+        "option": edits.set_option,
+        "against": edits.set_against,
+        "fleet": edits.set_fleet,
+        "trees": edits.set_trees,
+    }
     for given in data.get("simulation", ()):
-        simulation = edit.add(Simulation(position=edit.position(edit.study.all(Simulation)), **without(given, *setters)))
+        simulation = edit.add(
+            Simulation(position=edit.position(edit.study.all(Simulation)), **without(given, *setters))
+        )
         for key, setter in setters.items():
             setter(edit, simulation, given.get(key, ""))

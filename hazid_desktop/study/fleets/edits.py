@@ -7,6 +7,7 @@ from hazid_desktop.study.casualties.records import FleetList
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.expressions.conditions import parts_of
 from hazid_desktop.study.expressions.parser import parse_number
 from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.fleets.records import (
@@ -17,6 +18,7 @@ from hazid_desktop.study.fleets.records import (
     ShipColumn,
     ShipRow,
     ShipValue,
+    SimulatedTree,
     Simulation,
 )
 from hazid_desktop.study.language import fold, tr, unused_name
@@ -36,7 +38,11 @@ def add_simulation(edit: Edit, after: Simulation | None = None) -> Simulation:
         option_id=options[0].id if len(options) == 1 else None, fleet_id=fleets[0].id if len(fleets) == 1 else None
     )
     name = unused_name(tr("Simulation"), (other.name for other in others))
-    return edit.add(after or (others[-1] if others else first), name=name, position=edit.position_after(others, after))
+    like = after or (others[-1] if others else first)
+    added = edit.add(like, name=name, position=edit.position_after(others, after))
+    for chosen in study.children(like, SimulatedTree):
+        edit.add(chosen, simulation_id=added.id)
+    return added
 
 
 def add_fleet(edit: Edit, after: DrawnFleet | None = None) -> DrawnFleet:
@@ -59,7 +65,11 @@ def rename(edit: Edit, record: Simulation | DrawnFleet, name: str) -> None:
 
 
 def set_option(edit: Edit, simulation: Simulation, name: str) -> None:
-    edit.update(simulation, option_id=_option_id(edit.study, name))
+    """Where Control options compares that option against another, so does the simulation, to start with."""
+    option = edit.study.find(Option, _option_id(edit.study, name))
+    edit.update(simulation, option_id=option.id if option else None)
+    if option and option.against_id:
+        edit.update(simulation, against_id=option.against_id, against_option=True)
 
 
 def set_against(edit: Edit, simulation: Simulation, name: str) -> None:
@@ -68,10 +78,29 @@ def set_against(edit: Edit, simulation: Simulation, name: str) -> None:
     edit.update(simulation, against_id=key, against_option=key is not None)
 
 
-def set_tree(edit: Edit, simulation: Simulation, name: str) -> None:
-    """Blank is all those that count towards the risk."""
-    key = _id_of(edit.study, EventTree, name, tr("There is no event tree “{name}”. Add it under Event trees.", name=name))
-    edit.update(simulation, tree_id=key, one_tree=key is not None)
+def set_trees(edit: Edit, simulation: Simulation, text: str) -> None:
+    """Names separated by semicolons. Blank is all those that count towards the risk."""
+    study = edit.study
+    is_one = any(fold(tree.name) == fold(text) for tree in study.each(EventTree))
+    keys = [
+        _id_of(study, EventTree, name, tr("There is no event tree “{name}”. Add it under Event trees.", name=name))
+        for name in ([text] if is_one else parts_of(text))
+    ]
+    for chosen in study.children(simulation, SimulatedTree):
+        edit.delete(chosen)
+    for key in dict.fromkeys(filter(None, keys)):
+        edit.add(SimulatedTree(simulation_id=simulation.id, tree_id=key))
+
+
+def trees_text(study: Study, simulation: Simulation) -> str:
+    trees = (study.find(EventTree, chosen.tree_id) for chosen in study.children(simulation, SimulatedTree))
+    return "; ".join(tree.name if tree else tr("(deleted)") for tree in trees)
+
+
+def against_text(study: Study, simulation: Simulation) -> str:
+    """Blank for the base."""
+    other = study.find(Option, simulation.against_id)
+    return other.name if other else tr("(deleted)") if simulation.against_option else ""
 
 
 def set_fleet(edit: Edit, simulation: Simulation, name: str) -> None:

@@ -62,11 +62,17 @@ class Simulation(Ordered):
     against_option: bool = False
     """False against the base. So deleting the option that it is against does not pass for choosing the base."""
     fleet_id: int | None = link("drawn_fleets")
-    tree_id: int | None = link("event_trees")
-    one_tree: bool = False
-    """False where the PLL is that of all the trees that count towards the risk."""
     trials: int = 100_000
     seed: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class SimulatedTree(Record):
+    """A simulation that has none of these takes the PLL of all the trees that count towards the risk."""
+
+    table = "fleet_simulation_trees"
+    simulation_id: int = owner("fleet_simulations")
+    tree_id: int | None = link("event_trees")
 
 
 class ShipRow(NamedTuple):
@@ -79,4 +85,4 @@ class ShipRow(NamedTuple):
     """For the fleet's further columns, in their order."""
 
 
-KINDS: tuple[type[Record], ...] = (DrawnFleet, DrawnShip, ShipColumn, ShipValue, Simulation)
+KINDS: tuple[type[Record], ...] = (DrawnFleet, DrawnShip, ShipColumn, ShipValue, Simulation, SimulatedTree)

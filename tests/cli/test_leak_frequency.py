@@ -46,7 +46,8 @@ def edit():
 
 def test_a_table_is_fitted_and_one_seed_gives_one_result(leak_frequency):
     code, found, err = leak_frequency(TABLE, "--json", "--seed", "7")
-    assert (code, err, list(found)) == (0, "", ["Seal"]) and found["Seal"]["r_hat"] < 1.01
+    assert (code, list(found)) == (0, ["Seal"]) and found["Seal"]["r_hat"] < 1.01
+    assert err.endswith("Seal: Extrapolated beyond the points: Very small, Minor.\n") and err.count("\n") == 1
     major = found["Seal"]["sizes"][3]
     assert major["fla"] == 0.1 and major["median"] == pytest.approx(1e-4, rel=0.03)
     assert major["p05"] < major["line_p05"] < major["median"] < major["mean"] < major["line_p95"] < major["p95"]
@@ -84,6 +85,11 @@ def test_stand_ins_and_cautions_go_with_the_results(leak_frequency, edit):
     assert steps == {"flange": [("Generic", False), ("LNG", True)], "joint": [("LNG", True)]}
     results = next(tables(edit.study, lambda share: None))
     assert results.rows[0][5][0] == found["flange"]["sizes"][0]["median"] and "35,000" in results.rows[5][-1][0]
+
+
+def test_a_name_that_no_earlier_step_has_is_a_gap(edit):
+    [gap] = [problem for problem in leaks_problems(edit.study) if "No earlier step" in problem.message]
+    assert "“joint”" in gap.message and "LNG" in gap.place and not gap.is_error
 
 
 def test_other_accident_points_can_be_swapped_in(edit):

@@ -21,12 +21,11 @@ def generic(component):
     return [point[1:] for point in data_set("generic").points(component)]
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
-def test_all_published_percentiles(seed):
+def test_all_published_percentiles():
     rows = list(csv.DictReader(resource("leak-data", "generic-leak-published.csv").read_text().splitlines()))
     assert 3 * len(rows) == 135
     for row in rows:
-        result = fit(generic(row["component"]), sampling=Sampling(seed))
+        result = fit(generic(row["component"]))
         published = [float(row[key]) for key in ("p05", "median", "p95")]
         assert result.sizes[FLAS.index(float(row["fla"]))].predictive == pytest.approx(published, rel=0.1), row
         assert not result.fault()

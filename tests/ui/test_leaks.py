@@ -58,12 +58,17 @@ def test_a_parameter_follows_its_points_through_undo_and_reopening(user):
     assert "Slope" in user.page.plots[2].chart.title and not QApplication.clipboard().image().isNull()
 
 
-def test_a_zero_is_refused_and_a_blank_is_named_by_its_row(analyst):
+def test_bad_points_and_steps_are_refused_or_named(analyst):
     analyst.press("Ctrl+Home", "Down", "Right", "Right")
     analyst.type("0\n")
     assert "above 0" in analyst.page.points.editor.error
     analyst.press("Esc", "Del")
     assert drawn(analyst) == [Points] and "“Seals”, row 2" in analyst.page.fault.label.text()
+    analyst.press("Ctrl+1", "Right", "Right", "Space")
+    assert "points of its own" in analyst.refusal
+    analyst.press("Ctrl+T", "Right", "Right", "Space")
+    assert [step.takes_accidents for step in analyst.study.all(LeakStep)] == [False, True]
+    assert analyst.page.accident_points.isVisible()
 
 
 def test_too_few_draws_withhold_the_fit_and_its_parameter(analyst):
@@ -102,11 +107,3 @@ def test_the_library_a_file_and_the_clipboard_each_make_a_step(user, tmp_path):
     assert drawn(user).count(Points) == 4
     user.press("Tab", "Down")
     assert drawn(user).count(Points) == 1
-
-
-def test_a_step_with_points_cannot_also_take_the_accident_records(analyst):
-    analyst.press("Ctrl+1", "Right", "Right", "Space")
-    assert "points of its own" in analyst.refusal
-    analyst.press("Ctrl+T", "Right", "Right", "Space")
-    assert [step.takes_accidents for step in analyst.study.all(LeakStep)] == [False, True]
-    assert analyst.page.accident_points.isVisible()

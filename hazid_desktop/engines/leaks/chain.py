@@ -10,7 +10,7 @@ from hazid_desktop.engines.accidents.points import DataPoint
 from hazid_desktop.engines.leaks.model import Fit, SizeFit, fit_chain
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.leaks.edits import model_of, point_fault, point_place
-from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, Point
+from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, Point, size_names, size_of
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.study import Study, derived
 
@@ -92,8 +92,13 @@ class Fitted:
     def cautions(self) -> list[str]:
         """What to say beside a result that has no fault, apart from that it rests on stand-ins."""
         found = list(dict.fromkeys(caution for stage in self.stages for caution in stage.cautions))
-        if self.fit and len({fla for stage in self.stages for fla, _ in stage.points}) == 1:
+        flas = {fla for stage in self.stages for fla, _ in stage.points} if self.fit else set()
+        if len(flas) == 1:
             found.append(tr("All points are at one size, so the other sizes rest on the prior."))
+        elif flas:
+            names = size_names()
+            if beyond := [*names[: size_of(min(flas))], *names[size_of(max(flas)) + 1 :]]:
+                found.append(tr("Extrapolated beyond the points: {sizes}.", sizes=", ".join(beyond)))
         return found
 
     @property

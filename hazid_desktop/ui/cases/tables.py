@@ -106,7 +106,7 @@ def result_table(workspace: Workspace, comparison: Calculation[Comparison]) -> T
                 tr("Ratio"),
                 66,
                 lambda result: written(result, exact_number),
-                shown=lambda result: written(result, lambda number: f"×{format_number(_rounded(number))}"),
+                shown=lambda result: written(result, _factor),
                 is_number=True,
             )
 
@@ -123,6 +123,7 @@ def result_table(workspace: Workspace, comparison: Calculation[Comparison]) -> T
     )
 
 
-def _rounded(ratio: float) -> float:
-    """A ratio that differs from 1 only by rounding must read as 1."""
-    return float(f"{ratio:.10g}")
+def _factor(ratio: float) -> str:
+    """To three digits. A ratio that differs from 1 only by the arithmetic's rounding must read as 1."""
+    rounded = float(f"{ratio:.3g}")
+    return "≈1" if rounded == 1 and not math.isclose(ratio, 1) else f"×{format_number(rounded)}"

@@ -97,6 +97,7 @@ def test_one_seed_gives_one_result_and_cancelling_keeps_the_best_so_far():
     run = run_of(edit.study, optimisation)
     assert words.startswith("Cancelled")
     assert run.objective == (x - 1) ** 2 + y**2 == min(v for n, v in whole.improvements if n <= run.evaluations)
+    assert optimise(edit.study, optimisation, lambda _: False).run.objective is not None
     assert optimise(edit.study, edit.update(optimisation, seed=2)).point != whole.point
 
 

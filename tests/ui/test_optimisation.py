@@ -53,7 +53,7 @@ def test_the_objective_is_chosen_by_keys(launch):
     user.go("Optimisation")
     user.page.settings.choices["goal"].setFocus()
     user.press("Down", "Down", "Tab", "Down", "Ctrl+R")
-    assert results(user) == [["Best found", "2", "622222", "Feasible"]]
+    assert results(user) == [["Best found", "2", "622,220", "Feasible"]]
 
 
 def test_cancel_keeps_the_best_so_far(launch):
@@ -64,7 +64,7 @@ def test_cancel_keeps_the_best_so_far(launch):
     user.go("Optimisation")
 
     def cancel():
-        if (dialog := QApplication.activeModalWidget()) and dialog.value() >= 1:
+        if dialog := QApplication.activeModalWidget():
             QTest.keyClick(dialog, Qt.Key.Key_Escape)
 
     timer = QTimer(interval=20, timeout=cancel)

@@ -108,5 +108,6 @@ def objective_stand_ins(study: Study, optimisation: Optimisation) -> frozenset[s
     simulation = study.find(Simulation, optimisation.simulation_id)
     if optimisation.goal is Goal.FLEET and simulation and simulation.fleet_id:
         with suppress(InputError):  # A run names the fault.
-            found |= set(ships_of(study, simulation.fleet_id).stand_ins)
+            ships = ships_of(study, simulation.fleet_id)
+            found = found - {parameter.name for parameter in ships.parameters} | set(ships.stand_ins)
     return found

@@ -13,11 +13,13 @@ from hazid_desktop.engines.optimisation.search import Search
 from hazid_desktop.engines.optimisation.space import Point
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr
 from hazid_desktop.study.optimisation.records import Goal, Improvement, Optimisation, Run, Variable
 from hazid_desktop.study.study import Study
 
-_FINALISTS = 5
+_TOLERANCE, _SAMPLED_TOLERANCE = 1e-7, 1e-4
+"""How closely a population's values agree once it has settled. Closer than the second is only fitting the draws."""
+_FINALISTS = (0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512)
+"""By rank. Those next to the best are nearly the same point, so lower ranks bring in real rivals."""
 _SEARCH_SHARE = 0.95
 
 
@@ -38,7 +40,7 @@ def optimise(study: Study, optimisation: Optimisation, goes_on: Callable[[float]
         lambda point: sign * quick(point),
         optimisation.effort,
         lambda share: goes_on(share * _SEARCH_SHARE),
-    ).run(optimisation.seed)
+    ).run(optimisation.seed, _SAMPLED_TOLERANCE if optimisation.goal is Goal.FLEET else _TOLERANCE)
     run = Run(
         optimisation_id=optimisation.id,
         digest=digest_of(study, optimisation.id),
@@ -47,15 +49,17 @@ def optimise(study: Study, optimisation: Optimisation, goes_on: Callable[[float]
         evaluations=len(trail.scores),
     )
     if not trail.scores:
-        if trail.nearest is None:
-            raise InputError(tr("The search was cancelled before it had tried anything."))
         return Outcome(run, trail.nearest, [])
     ranked = sorted(trail.scores, key=trail.scores.__getitem__)
     final = {ranked[0]: trail.scores[ranked[0]]}
     if optimisation.goal is Goal.FLEET:
         # Few trials can misjudge near rivals, so the full trials choose among the best.
-        full, finalists = objective_of(study, optimisation, None), ranked[: 1 if trail.was_cancelled else _FINALISTS]
-        final = {point: score if math.isfinite(score := sign * full(point)) else math.inf for point in finalists}
+        full, final = objective_of(study, optimisation, None), {}
+        for at, point in enumerate(ranked[rank] for rank in _FINALISTS if rank < len(ranked)):
+            if at and not goes_on(_SEARCH_SHARE + (1 - _SEARCH_SHARE) * at / len(_FINALISTS)):
+                run = replace(run, was_cancelled=True)
+                break
+            final[point] = score if math.isfinite(score := sign * full(point)) else math.inf
     best = min(final, key=final.__getitem__)
     searched, objective = (sign * x if math.isfinite(x) else None for x in (trail.scores[best], final[best]))
     improvements = [(count, sign * score) for count, score in trail.improvements]

@@ -17,7 +17,6 @@ from hazid_desktop.study.optimisation.records import Variable
 
 _STARTS = 4
 _GENERATIONS_TO_REACH = 400
-_TOLERANCE = 1e-7
 _UNDEFINED = 1e3
 """Worse than any shortfall, whose logarithm stays below 710."""
 
@@ -28,7 +27,7 @@ class Trail:
 
     scores: dict[Point, float] = field(default_factory=dict)
     improvements: list[tuple[int, float]] = field(default_factory=list)
-    nearest: Point | None = None
+    nearest: Point = ()
     """The point that broke the constraints least."""
     has_settled: bool = False
     was_cancelled: bool = False
@@ -53,14 +52,17 @@ class Search:
         self._trail, self._least, self._reached = Trail(), math.inf, 0.0
         self._scales = [1.0] * len(rules)
 
-    def run(self, seed: int) -> Trail:
+    def run(self, seed: int, tolerance: float) -> Trail:
         """Starts afresh while there is effort left, since one population can settle in a lesser hollow."""
         rng = np.random.default_rng(seed)
         self._scale_rules(rng)
         with suppress(_StopError):
             for start in range(_STARTS):
                 if (population := self._reach(rng, start)) is not None:
-                    self._descend(rng, population)
+                    self._descend(rng, population, tolerance)
+        if self._least == 0 and not self._trail.scores:  # Cancelled with a feasible point in hand.
+            with suppress(_StopError):
+                self._scored(self._trail.nearest)
         return self._trail
 
     def _scale_rules(self, rng: np.random.Generator) -> None:
@@ -85,11 +87,11 @@ class Search:
         found = self._evolve(self._violations, population, rng, settings)
         return found.population if found.fun == 0 else None
 
-    def _descend(self, rng: np.random.Generator, population: Array) -> None:
+    def _descend(self, rng: np.random.Generator, population: Array, tolerance: float) -> None:
         from scipy.optimize import NonlinearConstraint
 
         feasible = NonlinearConstraint(lambda shares: self._violations(shares)[np.newaxis], -np.inf, 0)
-        settings = {"strategy": "randtobest1bin", "maxiter": self._effort, "tol": _TOLERANCE}
+        settings = {"strategy": "randtobest1bin", "maxiter": self._effort, "tol": tolerance}
         found = self._evolve(self._scores, population, rng, settings | {"constraints": feasible if self._rules else ()})
         self._trail.has_settled |= bool(found.success)
 
@@ -116,7 +118,7 @@ class Search:
                     total[left] += fails * 1e-12 + np.log1p(amount / scale) + _UNDEFINED * undefined
                 # A glance understates a failure, so those that it catches must rank behind those that it let by.
                 total[left] += (is_glance and total[left] > 0) * len(self._rules) * 2 * _UNDEFINED
-        if total.size and total.min() < self._least:
+        if total.size and (total.min() < self._least or not self._trail.nearest):
             self._least, self._trail.nearest = total.min(), points[total.argmin()]
         self._report()
         return total

@@ -19,7 +19,7 @@ from hazid_desktop.study.optimisation.records import Constraint, Improvement, Op
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.widgets.chart import Chart, Line, Points, Scale, Series, Steps
 
-_MOST_DRAWN = 10_000
+_MOST_DRAWN = 500
 
 
 def progress_chart(study: Study, optimisation: Optimisation) -> Chart:
@@ -38,7 +38,8 @@ def constraint_chart(study: Study, constraint: Constraint, entered: Sequence[Sta
     if not checks or not constraint.over:
         return Chart(tr("A constraint over its range"))
     first = checks[0][1]
-    drawn = np.linspace(0, first.grid.size - 1, min(first.grid.size, _MOST_DRAWN)).round().astype(int)
+    evenly = np.linspace(0, first.grid.size - 1, _MOST_DRAWN).round().astype(int)
+    drawn = np.union1d(evenly, first.grid.searchsorted([check.at or 0.0 for _, check in checks]))
 
     def line(y: Array, name: str, style: int, colour: str = "") -> Line:
         return Line(first.grid[drawn], y[drawn], name=name, style=style, colour=colour)
@@ -53,7 +54,7 @@ def constraint_chart(study: Study, constraint: Constraint, entered: Sequence[Sta
     given = [*varied_names(study, constraint.optimisation_id), bare_name(constraint.over)]
     title = " ".join((constraint.left, constraint.relation.label, *sides(constraint)[1:]))
     note = resting_on(stand_ins_under(parameters_in_force(study, constraint.optimisation_id), sides(constraint), given))
-    return Chart(title, Scale(bare_name(constraint.over)), Scale(constraint.left), series, note)
+    return Chart(title, Scale(bare_name(constraint.over)), Scale(), series, note)
 
 
 def telling_constraint(study: Study, optimisation: Optimisation) -> Constraint | None:

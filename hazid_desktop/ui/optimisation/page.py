@@ -12,6 +12,7 @@ from hazid_desktop.engines.optimisation import standings
 from hazid_desktop.engines.optimisation.checks import set_up_problems
 from hazid_desktop.engines.optimisation.digest import digest_of
 from hazid_desktop.engines.optimisation.keeping import keep_as_option
+from hazid_desktop.engines.optimisation.objective import objective_stand_ins
 from hazid_desktop.engines.optimisation.running import Outcome, optimise, store_outcome
 from hazid_desktop.engines.optimisation.standings import Entrant, Standing
 from hazid_desktop.study.errors import InputError
@@ -191,12 +192,13 @@ class OptimisationPage(Page):
         question = digest_of(study, optimisation.id), entered, study.children(optimisation, Constraint)
         self.judged.ask(question, partial(standings.standings, study.snapshot(), optimisation))
         is_stale = bool(run and standings.is_stale(study, run))
+        star = tr("A star marks a value that rests on stand-ins.") if objective_stand_ins(study, optimisation) else ""
         if run:
             standing = (self.judged.value or {}).get(run.id) if self.judged.is_fresh else None
             tone: Tone = "caution" if is_stale or run.was_cancelled else "error" if run.objective is None else "ink"
-            self.verdict.say(standings.verdict(study, run, standing), tone)
+            self.verdict.say(f"{standings.verdict(study, run, standing)} {star}", tone)
         else:
-            self.verdict.say(tr("Not run yet. Press Run, or type a candidate of your own below."), "muted")
+            self.verdict.say(tr("Not run yet. Press Run, or type a candidate of your own below.") + f" {star}", "muted")
         self.progress_plot.show_chart(charts.progress_chart(study, optimisation))
         self.progress_plot.set_stale(is_stale)
         self.progress_plot.setVisible(bool(self.progress_plot.chart.series))

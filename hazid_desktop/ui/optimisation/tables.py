@@ -1,6 +1,5 @@
 """The tables of the optimisation page."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -133,13 +132,8 @@ def entrant_table(
         mark = STAND_IN_MARK if optimisation and objective_stand_ins(study, optimisation) else ""
 
         def shown(row: Entrant) -> str:
-            if (found := standing(row)).fault:
-                return ""
-            return (
-                tr("infinite")
-                if math.isinf(found.objective)
-                else format_number(found.objective, _OBJECTIVE_DIGITS) + mark
-            )
+            found = standing(row)
+            return "" if found.fault else format_number(found.objective, _OBJECTIVE_DIGITS) + mark
 
         objective: TableColumn[Entrant] = result_column(workspace, tr("Objective"), lambda row: standing(row).objective)
         return [
@@ -172,17 +166,22 @@ def entrant_table(
 
 
 def check_table(standing: Callable[[], Standing | None]) -> TableSpec[Check]:
+    def rows() -> Sequence[Check]:
+        return found.checks if (found := standing()) else ()
+
+    def number(check: Check) -> str:
+        return next((str(row) for row, other in enumerate(rows(), 1) if other is check), "")
+
     def columns() -> list[TableColumn[Check]]:
         return [
-            TableColumn(tr("Constraint"), 380, lambda check: constraint_words(check.constraint)),
+            TableColumn(tr("No."), 36, number, is_number=True),
+            TableColumn(tr("Constraint"), 520, lambda check: constraint_words(check.constraint)),
             TableColumn(
                 tr("For the chosen row"),
-                380,
+                370,
                 standings.check_words,
                 fault=lambda check: "" if check.is_met else standings.check_words(check),
             ),
         ]
 
-    return TableSpec(
-        tr("check"), lambda: found.checks if (found := standing()) else (), columns, key=lambda c: c.constraint.id
-    )
+    return TableSpec(tr("check"), rows, columns, key=lambda c: c.constraint.id)

@@ -97,7 +97,7 @@ def verdict(curve: FnCurve, borders: Borders) -> str:
         Zone.ALARP: tr("ALARP for N = {ranges}."),
         Zone.NEGLIGIBLE: tr("Negligible for N = {ranges}."),
     }
-    ranges = {zone: ", ".join(_range(each) for each in found if each.zone is zone) for zone in wording}
+    ranges = {zone: "; ".join(_range(each) for each in found if each.zone is zone) for zone in wording}
     sentences = [wording[zone].format(ranges=text) for zone, text in ranges.items() if text]
     sentences.append(
         plural(curve.largest, "No accident has more than {n} death.", "No accident has more than {n} deaths.")

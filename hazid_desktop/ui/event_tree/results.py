@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from hazid_desktop.engines.event_tree import EventSequence, TreeResult, sequences
+from hazid_desktop.engines.societal.losses import has_losses
 from hazid_desktop.engines.tracing.subjects import Total, route_numbered
 from hazid_desktop.engines.tree_start import share_of_starts
 from hazid_desktop.study.edit import Edit
@@ -91,13 +92,17 @@ class TreeResults(QSplitter):
         def describe(edit: Edit, row: tuple[int | None], text: str) -> None:
             edit.update(state(row), description=text)
 
+        fatalities = replace(loss_column(study, None, lambda row: study.find(EndState, row[0])), width=74)
+        share: TableColumn[Any] = result_column(
+            self._workspace, tr("Share"), lambda row: share_of_starts(self._result, row[0])
+        )
         return TableSpec(
             tr("end state"),
             lambda: [(key,) for key in sorted(self._result.shares, key=lambda key: -_known(self._result.shares[key]))],
             lambda: [
                 TableColumn(
                     tr("End state"),
-                    300,
+                    220,
                     lambda row: self._name(row[0]),
                     lambda e, row, t: edits.rename(e, state(row), t),
                 ),
@@ -105,9 +110,9 @@ class TreeResults(QSplitter):
                     self._workspace, tr("Frequency"), lambda row: self._result.totals[row[0]], self._is_stand_in
                 ),
                 *self._plain_column(lambda row: self._result.plain_totals.get(row[0], math.nan)),
-                result_column(self._workspace, tr("Share"), lambda row: share_of_starts(self._result, row[0])),
+                replace(share, width=74),
                 TableColumn(tr("Sequences"), 80, lambda row: str(self._result.counts[row[0]]), is_number=True),
-                replace(loss_column(study, None, lambda row: study.find(EndState, row[0])), width=84),
+                *[fatalities] * has_losses(study),
                 TableColumn(tr("Description"), 151, lambda row: state(row).description if row[0] else "", describe),
             ],
             key=lambda row: row,

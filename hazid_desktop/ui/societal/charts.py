@@ -60,9 +60,10 @@ def fn_chart(risk: SocietalRisk) -> Chart:
 
 
 def _steps(curve: FnCurve, name: str, style: int) -> Steps:
-    """It drops to the axis after its last point."""
+    """It drops to the axis after its last point, unless it has whiskers, which that would hide."""
     n, frequency = [point.n for point in curve.points], [point.frequency for point in curve.points]
-    return Steps([_LEFT, *n, n[-1]], [frequency[0], *frequency, 0], holds_before=True, name=name, style=style)
+    end = frequency[-1] if style in _HISTORY_STYLES else 0.0
+    return Steps([_LEFT, *n, n[-1]], [frequency[0], *frequency, end], holds_before=True, name=name, style=style)
 
 
 def _band(spread: Spread) -> Band:

@@ -248,7 +248,7 @@ class SocietalPage(Page):
         )
         return [
             Command(tr("New &kind of loss"), add_kind, "Ctrl+U", tr("+ Other loss"), self._is_started),
-            Command(tr("New &group of people"), add_group, "Ctrl+Shift+U", tr("+ Group"), self._is_started),
+            Command(tr("New &group of people"), add_group, "Ctrl+G", tr("+ Group"), self._is_started),
             *row_commands(self._table_in_use)[1:],
             None,
             *(Command(text, partial(self.turn_to, Tab(at)), f"Ctrl+{at + 1}") for at, text in enumerate(shown)),

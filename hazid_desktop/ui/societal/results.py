@@ -37,7 +37,7 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
             remark = loss.fault
             if summary := found.summary(loss.kind_id):
                 mean, low, high = (workspace.number(each.value) for each in (summary.mean, summary.p05, summary.p95))
-                remark = remark or tr("Mean {mean}; 5% to 95%: {low} to {high}", mean=mean, low=low, high=high)
+                remark = remark or tr("Mean {mean}, 5% {low}, 95% {high}", mean=mean, low=low, high=high)
             name = tr("{loss}, {unit}", loss=loss.name, unit=loss.unit)
             figures.append(Figure(name, loss.value, remark, loss.fault, bool(loss.stand_ins)))
         for history in found.histories:
@@ -53,11 +53,11 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
         tr("result"),
         rows,
         lambda: [
-            TableColumn(tr("Result"), 200, lambda row: row.name),
+            TableColumn(tr("Result"), 180, lambda row: row.name),
             result_column(workspace, tr("Per year"), lambda row: row.value, lambda row: row.is_stand_in),
             TableColumn(
                 tr("Range or verdict"),
-                240,
+                270,
                 lambda row: row.remark,
                 colour=lambda row: None if row.zone is None else _ZONE_COLOURS[row.zone],
                 fault=lambda row: row.fault,

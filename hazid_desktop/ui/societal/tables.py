@@ -37,7 +37,7 @@ def loss_column(study: Study, kind: LossKind | None, state: Callable[[Any], EndS
 
     return TableColumn(
         kind.title if kind else tr("Fatalities"),
-        110,
+        110 if kind else 151,
         text,
         write,
         fault=lambda row: text(row) and losses.read_loss(text(row), point_values(study), kind_id)[1],

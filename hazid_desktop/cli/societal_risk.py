@@ -16,6 +16,7 @@ from hazid_desktop.engines.casualties.groups import Split, grouping, question, s
 from hazid_desktop.engines.casualties.history import history_result
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.exchange.tables.book import AmbiguityError
+from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.casualties import edits
 from hazid_desktop.study.casualties.records import BY_PERIOD, AccidentHistory, FleetList, Listing
 from hazid_desktop.study.edit import Edit
@@ -64,7 +65,8 @@ def run(arguments: argparse.Namespace) -> int:
     is_study = source.suffix.lower() == ".hazid" or not is_table(source)
     if is_study and (given := [name for name in _OF_A_TABLE if getattr(arguments, name) is not None]):
         arguments.wrong_usage(tr("--{option} is for an accident table; a study holds its own", option=given[0]))
-    study = read_study(source) if is_study else _from_table(arguments)
+    with without_collection():
+        study = read_study(source) if is_study else _from_table(arguments)
     _group(Edit(study), arguments)  # In memory only.
     histories = study.all(AccidentHistory)
     faults = [

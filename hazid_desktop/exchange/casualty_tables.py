@@ -192,8 +192,10 @@ def _times(table: Table, key: str) -> list[str]:
     if not table.has(key):
         return [""] * len(table)
     given = table.cells[key]
-    coarse = {cell: str(time) for cell in set(given) if (time := cells.year_or_month(text_of(cell)))}
-    table.cells[key] = ["" if cell in coarse else cell for cell in given]
+    texts = {cell: text_of(cell) for cell in set(given)}
+    coarse = {cell: str(time) for cell, text in texts.items() if (time := cells.year_or_month(text))}
+    plain = {cell: day for cell, text in texts.items() if (day := cells.iso_day(text))}
+    table.cells[key] = ["" if cell in coarse else plain.get(cell, cell) for cell in given]
     days = read_dates(table.cells[key], table.conventions, lambda at: table.place(at, key))
     if _has_unread(table, key, days):
         table.dates(key)

@@ -49,11 +49,17 @@ def year_or_month(text: str) -> Time | None:
     return Time(date(year, month or 1, 1), date(year, month or 12, calendar.monthrange(year, month or 12)[1]))
 
 
+def iso_day(text: str) -> date | None:
+    """As days are stored. It is ten times quicker to read than any other form."""
+    with suppress(ValueError):
+        return date.fromisoformat(text) if _STORED_DAY.fullmatch(text) else None
+    return None
+
+
 def read_time(text: str) -> Time | None:
     """None where it is blank."""
-    with suppress(ValueError):  # As days are stored, and ten times quicker than any other form.
-        if _STORED_DAY.fullmatch(text):
-            return Time(date.fromisoformat(text), date.fromisoformat(text))
+    if day := iso_day(text):
+        return Time(day, day)
     if time := year_or_month(text):
         return time
     return Time(day, day) if (day := parse_date(text)) else None

@@ -97,11 +97,10 @@ def _problems(study: Study, option: Option) -> Iterator[Problem]:
 def _change_fault(study: Study, change: OptionChange, values: Values) -> str:
     target = target_of(study, change)
     if change.is_lost:
-        message = tr(
+        return tr(
             "Its change of “{name}” no longer counts, because that was deleted. Undo the deletion, or delete the row.",
             name=change.target_name,
         )
-        return message
     if target is None:
         return tr("A row does not say what it changes. Choose a parameter, an outcome or an event.")
     if isinstance(target, Parameter) and change.value:

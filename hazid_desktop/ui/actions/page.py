@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QWidget
 
 from hazid_desktop.engines.meetings.actions import ActionView, Order, Timing, actions_by_owner, owner_label
@@ -40,7 +40,7 @@ class ActionPage(Page):
             tr("action"),
             lambda: self.view.actions(self.study, clock.today()),
             lambda: action_columns(self.study),
-            delete=Edit.delete,
+            delete=self._delete,
             open=workspace.reveal_requested.emit,
             empty=tr("No actions to list. Type one beside its hazard in the worksheet, or clear the filter."),
         )
@@ -171,6 +171,12 @@ class ActionPage(Page):
                 self._show(replace(self.view, statuses=None, timing=None))
                 self.table.select(action.id)
             self.form.fields[FollowUp.CLOSE_OUT].setFocus()
+
+    def _delete(self, edit: Edit, action: Action) -> None:
+        if names := ", ".join(option.name for option in self.study.users(action, Option)):
+            message = tr("These control options lose their action: {names}. Undo brings it back.", names=names)
+            QTimer.singleShot(0, self, lambda: self.workspace.said.emit(message))  # After the name of the step.
+        edit.delete(action)
 
     def _to_option(self) -> None:
         """Goes to the action's risk control option, and starts one where it has none."""

@@ -37,11 +37,13 @@ class OptionForm(Panel):
         self.fields["description"] = FormField(workspace, tr("Description"), partial(self._text, "description"))
         self.stand_in = FieldTick(workspace, tr("Its numbers are stand-ins"), "stand_in", chosen)
         grid = QGridLayout()
-        cells = [*(self.fields[field] for field in TERMS), *map(_labelled, (self.against, self.action))]
-        for at, widget in enumerate([*cells, self.fields["groups"], self.stand_in]):
-            grid.addWidget(widget, *divmod(at, 2), Qt.AlignmentFlag.AlignBottom if widget is self.stand_in else _TOP)
-        grid.addWidget(self.fields["description"], 5, 0, 1, 2)
-        for column in (0, 1):
+        terms = ("initial_cost", "yearly_cost", "life", "initial_benefit", "yearly_benefit", "discount_rate")
+        cells = [*(self.fields[field] for field in terms), *map(_labelled, (self.against, self.action))]
+        for at, widget in enumerate([*cells, self.fields["groups"]]):
+            grid.addWidget(widget, *divmod(at, 3), _TOP)
+        grid.addWidget(self.fields["description"], 3, 0, 1, 3)
+        grid.addWidget(self.stand_in, 4, 0, 1, 3)
+        for column in range(3):
             grid.setColumnStretch(column, 1)
         self.column.addLayout(grid)
         self.column.addStretch(1)

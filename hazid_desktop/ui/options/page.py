@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QInputDialog, QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.fault_tree.solver import Solver
@@ -115,7 +115,7 @@ class OptionPage(Page):
         definition = QSplitter(childrenCollapsible=False)
         definition.addWidget(self.changes)
         definition.addWidget(self.form)
-        definition.setSizes([1400, 1000])
+        definition.setSizes([1100, 1000])
         self.set_note.setContentsMargins(8, 4, 8, 4)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.setAccessibleName(tr("Parts of the options"))
@@ -128,7 +128,7 @@ class OptionPage(Page):
         whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         whole.addWidget(_stacked(self.criteria, self.options, stretched=1))
         whole.addWidget(self.tabs)
-        whole.setSizes([1000, 1450])
+        whole.setSizes([1000, 1300])
         self._stack = QStackedWidget()
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(whole)
@@ -221,7 +221,7 @@ class OptionPage(Page):
         for other in self.study.where(Option, "against_id", option.id):
             said.append(tr("“{name}” was compared against it.", name=other.name))
         edit.delete(option)
-        self.workspace.said.emit(" ".join(said))
+        QTimer.singleShot(0, self, lambda: self.workspace.said.emit(" ".join(said)))  # After the name of the step.
 
     def _delete_row(self) -> None:
         (self.changes if self.changes.hasFocus() else self.options).delete_rows()

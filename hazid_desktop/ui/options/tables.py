@@ -124,7 +124,7 @@ def end_table(workspace: Workspace, found: Callable[[], Appraisal | None]) -> Ta
             result_column(workspace, tr("Before"), lambda end: end.before, lambda _end: is_marked),
             result_column(workspace, tr("After"), lambda end: end.after, lambda _end: is_marked),
             TableColumn(tr("Unit"), 90, lambda end: end.tree.unit),
-            TableColumn(tr("Change"), 76, lambda end: share_text(end.share), is_number=True),
+            TableColumn(tr("Change"), 96, lambda end: share_text(end.share), is_number=True),
         ]
 
     return TableSpec(

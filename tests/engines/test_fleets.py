@@ -189,3 +189,15 @@ def test_pasted_ships_need_no_header_and_a_bad_row_is_named():
     assert [ship[:2] for ship in pasted_ships("100\t5\n200\t").ships] == [(100, 5), (200, None)]
     with pytest.raises(InputError, match="row 2"):
         pasted_ships("100\t5\n-3\t1")
+
+
+def test_chosen_trees_alone_make_the_pll_and_a_deleted_one_is_reported():
+    edit = model(cut="0.5")
+    fire = edit.update(plant(edit, ask("Spreads", "0.5", "Sunk", "Afloat"), "0.002", "Fire"), unit="per year")
+    simulation = set_up(edit, {"p": "p * cut"}, [ShipRow(100)], 10)
+    evaluator = Evaluator(edit.study.snapshot(), simulation, ["cut"])
+    assert [evaluator.trials({"cut": cut}).pll_after[0] for cut in (1, 0.5)] == pytest.approx([0.03, 0.02])
+    edits.set_trees(edit, simulation, "fire")
+    assert trials_of(edit, simulation).pll_before == pytest.approx(0.01)
+    edit.delete(fire)
+    assert "deleted" in simulate(edit.study, simulation).fault

@@ -118,8 +118,8 @@ class Comparison:
             columns[0], base, before, after, pll(self._solver, self.before.study, before, self.tree_ids), money
         )
 
-    def trials(self, batch: Batch) -> Trials:
-        after = pll(self._solver, self.after.study, batch.after, self.tree_ids)
+    def trials(self, batch: Batch, solver: Solver | None = None) -> Trials:
+        after = pll(solver or self._solver, self.after.study, batch.after, self.tree_ids)
         money = self._money(self._option_id, self.after, batch.after, batch.base)
         money = money.less(batch.money_before) if batch.money_before else money
         reduction = np.subtract(batch.pll_before, after)

@@ -4,7 +4,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.fleets.results import Result, simulate
 from hazid_desktop.engines.fleets.ships import fleet_fault, ships_of
@@ -20,6 +20,7 @@ from hazid_desktop.ui.fleets import charts, tables
 from hazid_desktop.ui.fleets.importing import import_ships, paste_ships
 from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.scenarios.layout import beside
+from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Label, tip
@@ -103,7 +104,8 @@ class FleetPage(Page):
         return self._fleet() if self.tab is Tab.FLEETS else chosen_or_last(self.simulations)
 
     def panes(self) -> list[QWidget]:
-        return [*self._tables[self.tab]] if self._is_started() else [self.invitation.button]
+        shown: list[QWidget] = [table for table in self._tables[self.tab] if not table.isHidden()]
+        return shown if self._is_started() else [self.invitation.button]
 
     def turn_to(self, tab: Tab) -> None:
         self.tabs.setCurrentIndex(tab)
@@ -130,6 +132,8 @@ class FleetPage(Page):
         self.verdict.setContentsMargins(8, 8, 8, 4)
         numbers = _stacked((self.statistics, 1), (self.cautions, 0), (self.notes[0], 0))
         results = beside((numbers, 3), (_stacked((self.views, 0), (self.plots[0], 1)), 2))
+        results.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.simulations.setMinimumHeight(scaled(170))
         ships = beside((self.ships, 5), (self.columns, 2), (self.plots[1], 5))
         for title, part in (
             (tr("Simulations"), _stacked((self.simulations, 3), (self.verdict, 0), (results, 5))),
@@ -139,8 +143,8 @@ class FleetPage(Page):
             self.tabs.addTab(title)
             self._parts.addWidget(part)
         purpose = tr(
-            "A measure that is worth its cost on one ship may not be on another. A simulation draws ships from a fleet, "
-            "and every other number from its distribution, to find what a control option costs per fatality averted."
+            "A measure that is worth its cost on one ship may not be on another. A simulation draws ships from a "
+            "fleet, and all other numbers from their distributions, to find what an option costs per fatality averted."
         )
         self.invitation = Invitation(purpose, tr("Add a fleet"))
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_fleet))
@@ -209,6 +213,10 @@ class FleetPage(Page):
     def _show_fleet(self) -> Chart:
         words = tr("Each trial draws one ship, in proportion to its count, and gives its numbers to the parameters.")
         fault = fleet_fault(self.study, fleet.id) if (fleet := self._fleet()) else ""
+        if is_listed := bool(fleet and fleet.list_id):
+            words = tr("Each trial draws one ship of the fleet list, which is kept under Accident history.")
+        self.ships.setVisible(not is_listed)
+        self.columns.setVisible(not is_listed or bool(self.columns.table.rows))
         self.notes[1].say(fault or words, "error" if fault else "muted")
         return charts.fleet_chart(fleet.name, ships_of(self.study, fleet.id)) if fleet and not fault else Chart()
 

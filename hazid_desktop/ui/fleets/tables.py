@@ -75,7 +75,7 @@ def simulation_table(study: Study) -> TableSpec[Simulation]:
 
 
 def fleet_table(study: Study) -> TableSpec[DrawnFleet]:
-    columns = [
+    columns: list[TableColumn[DrawnFleet]] = [
         attribute(tr("Fleet"), 170, "name", write=edits.rename),
         _link(study, tr("Parameter for persons on board"), 200, "parameter_id", Parameter, edits.set_parameter),
         _link(study, tr("Fleet list of the history"), 170, "list_id", FleetList, edits.set_list),
@@ -134,7 +134,7 @@ def ship_table(study: Study, fleet: ChosenFleet) -> TableSpec[DrawnShip]:
         ],
         add=lambda edit, after: edits.add_ship(edit, needed(fleet()), after),
         delete=Edit.delete,
-        empty=tr("Type, paste or import ships here, unless the fleet takes them from a fleet list."),
+        empty=tr("Type, paste or import ships. A row with a count stands for that many."),
     )
 
 
@@ -143,6 +143,7 @@ def statistics_table(workspace: Workspace, result: Callable[[], Result | None]) 
         return line[0].spreads[line[1]]
 
     def column(statistic: Statistic) -> TableColumn[Line]:
+        found: TableColumn[Line]
         found = result_column(workspace, statistic.label, lambda line: spread(line).statistics[statistic])
         return TableColumn(found.title, 70, found.text, shown=found.shown, is_number=True)
 

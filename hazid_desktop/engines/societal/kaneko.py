@@ -84,7 +84,7 @@ def fit(curve: FnCurve) -> tuple[Group, ...]:
     starts = (np.array([1.1, 1.1, 1.1, 1, 1, a * top, b * top, top + 0.2]) for a, b in _STARTS)
     tries = (least_squares(misfit, x, bounds=(low, high), max_nfev=60, ftol=1e-5) for x in starts)
     best = min(tries, key=lambda found: found.cost).x
-    sizes = np.round(np.exp(best[5:]))
+    sizes: Floats = np.exp(best[5:]).round()
     final = least_squares(misfit, best[:5], bounds=(low[:5], high[:5]), args=(sizes,)).x.round(6)
     return tuple(sorted(groups(final, sizes), key=lambda group: group.largest))
 

@@ -105,6 +105,7 @@ class SocietalPage(Page):
             self.criteria.refresh()
             for table in (self.figures, self.sequences, self.steps, self.criteria.fitted):
                 table.set_stale(not self.points.is_fresh)
+            self.losses.set_stale(self.points.is_cancelled)  # It would flicker under the typing otherwise.
             for table in self._tables():
                 table.refresh()
 

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from hazid_desktop.engines import likelihoods
 from hazid_desktop.engines.bow_ties import following as bow_ties
 from hazid_desktop.engines.experts import following as experts
-from hazid_desktop.engines.functions import following as functions
 from hazid_desktop.engines.holes import following as holes
 from hazid_desktop.engines.leaks import following as leaks
 from hazid_desktop.engines.meetings import following as meetings
@@ -35,7 +34,6 @@ _FOLLOWERS: tuple[Follower, ...] = (
     (leaks.READS, leaks.follow),
     (parts.READS, parts.follow),
     (holes.READS, holes.follow),
-    (functions.READS, functions.follow),
     (options.READS, options.follow),
     (likelihoods.READS, likelihoods.follow),
     (system.READS, system.follow),

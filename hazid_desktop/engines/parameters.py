@@ -14,6 +14,7 @@ import numpy as np
 
 from hazid_desktop.engines.functions.definitions import Definition, definitions
 from hazid_desktop.engines.functions.faults import count_fault, order_fault, range_fault, size_fault
+from hazid_desktop.engines.yielding import evidence_of
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.distribution_table import distribution_fault
 from hazid_desktop.study.expressions.functions import FUNCTIONS, Value
@@ -127,6 +128,8 @@ def evaluate_parameters(study: Study, given: Mapping[str, Value]) -> Values:
             continue
         parameter = parameters[name]
         value, fault = (math.nan, cycles[name]) if name in cycles else values.evaluate(parameter.value)
+        if not parameter.value and evidence_of(study, parameter):
+            fault = tr("Its evidence has a fault. Mend that, and the value returns.")
         value = given.get(name, value)
         values.by_name[name] = np.asarray(value, dtype=np.float64) if np.ndim(value) else float(value)
         if fault and name not in given:

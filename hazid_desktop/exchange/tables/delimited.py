@@ -134,7 +134,7 @@ def _fit(sample: str, delimiter: str) -> tuple[int, int]:
     filled = [row for row in rows if row]
     if not widths or (widths.total() < len(filled) / 3 and len(filled[0]) == len(filled[-1]) == 1):
         return 0, 0
-    torn = sum(any(re.search(r'[,;\t]"(?![,;\t]|$)|.+"[,;\t]', cell) for cell in row) for row in rows)
+    torn = sum(any(re.search(r'[,;\t]"(?![,;\t]|$)|."[,;\t]', cell) for cell in row) for row in rows)
     # As shares, because a wrong separator also miscounts the rows.
     evenness = round(1000 * (widths.total() + max(widths.values()) - torn) / len(filled))
     # A comma before a space is punctuation more often than not.

@@ -155,6 +155,7 @@ def test_trials_that_raise_the_risk_are_dear_and_counted():
     gcaf = result.spreads[Quantity.GCAF].statistics
     assert (result.worse, gcaf[Statistic.P95], gcaf[Statistic.MEAN]) == (large, math.inf, math.inf)
     assert gcaf[Statistic.LOWEST] == pytest.approx(1e5)
+    assert result.cautions[0].startswith("Over the whole fleet it raises the risk")
     assert result.curves[1].shares[-1] == pytest.approx(0.8, abs=0.01)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.fleets.comparison import Comparison, Trials
 from hazid_desktop.engines.fleets.draws import Draws
-from hazid_desktop.engines.fleets.statistics import BySize, Spread, by_size, curves_of, spread_of
+from hazid_desktop.engines.fleets.statistics import BySize, Spread, Statistic, by_size, curves_of, spread_of
 from hazid_desktop.engines.logic import Control
 from hazid_desktop.engines.parameters import Limit
 from hazid_desktop.engines.societal.losses import counted_trees
@@ -123,6 +123,8 @@ class Result:
             ),
         )
         sentences = [sentence.format(n=count, total=total) for count, sentence in counted if count]
+        if self.spreads and self.spreads[Quantity.PLL_REDUCTION].statistics[Statistic.MEAN] < 0:
+            sentences.insert(0, tr("Over the whole fleet it raises the risk: the mean ΔPLL is negative."))
         return [*sentences, *(stray.message(total) for stray in self.strays)]
 
 

@@ -133,7 +133,7 @@ class FleetPage(Page):
         numbers = _stacked((self.statistics, 1), (self.cautions, 0), (self.notes[0], 0))
         results = beside((numbers, 3), (_stacked((self.views, 0), (self.plots[0], 1)), 2))
         results.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
-        self.simulations.setMinimumHeight(scaled(170))
+        self.simulations.setMinimumHeight(scaled(190))
         ships = beside((self.ships, 5), (self.columns, 2), (self.plots[1], 5))
         for title, part in (
             (tr("Simulations"), _stacked((self.simulations, 3), (self.verdict, 0), (results, 5))),
@@ -188,6 +188,7 @@ class FleetPage(Page):
             stale.set_stale(is_stale)
         for table in self._tables[self.tab][self.tab is not Tab.COMPARISON :]:
             table.refresh()
+        self.plots[self.tab].show_chart(Chart())  # Redrawing a like chart would leave its legend in the corner.
         self.plots[self.tab].show_chart((self._show_result, self._show_fleet, self._show_comparison)[self.tab]())
 
     def _show_result(self) -> Chart:
@@ -247,7 +248,7 @@ class FleetPage(Page):
         pictures = picture_commands(self.workspace, self, self._picture)
         return [
             Command(tr("New &simulation"), self.add_simulation, "Ctrl+U", tr("+ Simulation")),
-            Command(tr("New &fleet"), self.add_fleet, "Ctrl+Shift+U", tr("+ Fleet")),
+            Command(tr("New &fleet"), self.add_fleet, "Ctrl+Shift+L", tr("+ Fleet")),
             for_fleet(tr("&Import ships…"), import_ships, "Ctrl+Shift+I", tr("Import ships…")),
             for_fleet(tr("&Paste ships"), paste_ships, "Ctrl+Shift+V"),
             None,

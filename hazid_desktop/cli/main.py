@@ -24,6 +24,7 @@ from hazid_desktop.cli import (
 from hazid_desktop.cli.output import tell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.translations import overriding_language, set_language, system_language
 
 COMMANDS = {
     "example": example,
@@ -57,6 +58,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    set_language(overriding_language() or system_language())
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # On Windows a pipe otherwise has the local code page.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -8,7 +8,7 @@ from hazid_desktop.engines.scenarios.model import Phase
 from hazid_desktop.engines.scenarios.results import Counts
 from hazid_desktop.exchange.scenario_results import drivers, measures, rank_counts, rank_name, worst_rank
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.scenarios.records import Unit, UnitGuideword
@@ -35,11 +35,13 @@ def print_counts(study: Study, counts: Counts) -> None:
     ]
     _print_titled(tr("By rank"), [tr("Rank"), *(phase.label for phase in phases)], rows, range(1, 4))
     if rows := [[unit.name, f"{number:,}", word.name] for unit, word, number in measures(study, counts)]:
-        _print_titled(tr("Measures"), [tr("Unit"), tr("Scenarios"), tr("Chosen guideword")], rows, {1})
+        _print_titled(
+            tr("Measures"), [tr_as("of guidewords", "Unit"), tr("Scenarios"), tr("Chosen guideword")], rows, {1}
+        )
     worst, found = rank_name(worst_rank(matrix)), [driver for driver in drivers(study, counts) if driver.worst]
     if rows := [[_percent(d.share), f"{d.worst:,}", d.unit.name, d.guideword.name] for d in found[:_DRIVERS]]:
         title = tr("Guidewords with the greatest share of their scenarios in {rank}, before measures", rank=worst)
-        _print_titled(title, [tr("Share"), worst, tr("Unit"), tr("Guideword")], rows, {0, 1})
+        _print_titled(title, [tr("Share"), worst, tr_as("of guidewords", "Unit"), tr("Guideword")], rows, {0, 1})
 
 
 def print_listed(study: Study, phase: Phase, rows: Sequence[Row]) -> None:

@@ -4,16 +4,17 @@ import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.guidewords import Asked, Guideword, asked_text, read_asked
+from hazid_desktop.study.guidewords import Asked, Guideword, asked_text, field_in, read_asked
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
+from hazid_desktop.study.resources import resource
 from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template
 from hazid_desktop.study.risk.records import Axis, IndexRule, Level, Matrix, Rank
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.translations import Language, language
 from hazid_desktop.study.worksheet.columns import add_usual_columns
 from hazid_desktop.study.worksheet.topics import add_guidewords, guideword_named
 
@@ -30,21 +31,22 @@ LIBRARIES = (
 )
 """The first of each is a new study's."""
 
-_PACKAGE = Path(__file__).parents[1]
-
-
-def resource(*parts: str) -> Path:
-    """The wheel has `resources` inside the package; a checkout has it beside."""
-    inside = _PACKAGE / "resources"
-    return (inside if inside.is_dir() else _PACKAGE.parent / "resources").joinpath(*parts)
-
 
 def read_resource(folder: str, name: str) -> dict[str, Any]:
     return tomllib.loads(resource(folder, f"{name}.toml").read_text(encoding="utf-8"))
 
 
+def _translated(value: Any) -> Any:
+    """Codes and colours have no translation, and stay."""
+    if isinstance(value, dict):
+        return {key: _translated(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [_translated(inner) for inner in value]
+    return tr_as("matrix", value) if isinstance(value, str) else value
+
+
 def matrix_template(name: str) -> MatrixTemplate:
-    data = read_resource("matrices", name)
+    data = _translated(read_resource("matrices", name))
     return MatrixTemplate(
         Matrix(**data["matrix"] | {"index_rule": IndexRule(data["matrix"]["index_rule"])}),
         [Level(axis=Axis.LIKELIHOOD, **level) for level in data["likelihood"]],
@@ -66,11 +68,17 @@ class Library:
         return replace(self, words=[replace(word, library=self.name) for word in self.words])
 
 
-@cache
 def bundled_library(key: str) -> Library:
+    return _library(key, language())
+
+
+@cache
+def _library(key: str, spoken: Language) -> Library:
     data = read_resource("guidewords", key)
-    name = tr("{library} (model-written)", library=data["name"])
-    return Library(name, data["summary"], [Guideword(library=name, **word) for word in data["guideword"]])
+    name = tr("{library} (model-written)", library=data[field_in(spoken, "name")])
+    return Library(
+        name, data[field_in(spoken, "summary")], [Guideword(library=name, **word) for word in data["guideword"]]
+    )
 
 
 def take_viewpoints(edit: Edit) -> None:
@@ -88,7 +96,7 @@ def take_viewpoints(edit: Edit) -> None:
 def new_study(title: str = "", matrix: str = MATRICES[0]) -> Study:
     study = Study()
     edit = Edit(study)
-    edit.add(StudyInfo(title=title))
+    edit.add(StudyInfo(title=title, language=language()))
     for name in (tr("People"), tr("Environment"), tr("Asset")):
         add_category(edit, name)
     apply_template(edit, matrix_template(matrix))

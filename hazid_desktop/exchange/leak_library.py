@@ -8,11 +8,11 @@ from functools import cache
 from typing import NamedTuple
 
 from hazid_desktop.engines.leaks.model import Z_95
-from hazid_desktop.exchange.bundled import resource
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.leaks.edits import add_points
 from hazid_desktop.study.leaks.records import LeakStep, Point
+from hazid_desktop.study.resources import resource
 
 OBSERVED, PUBLISHED = "generic", "generic_fitted"
 

@@ -13,7 +13,7 @@ from hazid_desktop.exchange.tables.columns import Field, Table, pasted_table, re
 from hazid_desktop.exchange.tables.values import text_of
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import excerpt, fold, tr
+from hazid_desktop.study.language import excerpt, fold, tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.scenarios import edits
 from hazid_desktop.study.scenarios.records import Exclusion, Group, Unit, UnitGuideword
@@ -57,7 +57,7 @@ def fields() -> list[Field]:
     return [
         Field("kind", tr("Kind"), ("type", "種別", "区分", "種類", "Art", "Typ"), False),
         Field("group", tr("Group"), ("グループ", "分類", "Gruppe"), False),
-        Field("unit", tr("Unit"), ("unit name", "ユニット", "Einheit")),
+        Field("unit", tr_as("of guidewords", "Unit"), ("unit name", "ユニット", "Einheit")),
         Field("guideword", tr("Guideword"), ("guidewords", "ガイドワード", "Leitwort")),
         Field(
             "frequency_factor",

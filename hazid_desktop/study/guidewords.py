@@ -7,10 +7,11 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.info import Language, StudyInfo
+from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.record import Ordered
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.translations import Language
 
 
 class Asked(StrEnum):

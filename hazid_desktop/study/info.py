@@ -1,20 +1,10 @@
 """What a study says about itself."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
-
-
-class Language(StrEnum):
-    ENGLISH = "en"
-    JAPANESE = "ja"
-
-    @property
-    def label(self) -> str:
-        """In its own words, so that it can be found from the other."""
-        return "English" if self is Language.ENGLISH else "日本語"
+from hazid_desktop.study.translations import Language
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,13 +4,26 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from hazid_desktop.study.translations import Language, language, translations
+
 
 def tr(text: str, /, **fields: object) -> str:
-    """Marks a whole sentence or label as shown to users, and fills in its `{fields}`.
+    """Translates a whole sentence or label that is shown to users, and fills in its `{fields}`.
 
     Users' text goes in a field, never in `text`.
     """
+    text = translations(language()).get((text, ""), text)
     return text.format(**fields) if fields else text
+
+
+def tr_as(sense: str, text: str, /) -> str:
+    """For a word that English uses in two senses, and another language does not."""
+    return translations(language()).get((text, sense), text)
+
+
+def in_any_language(text: str, /) -> set[str]:
+    """To recognise our own words in a study or a file, whichever language they were written in."""
+    return {translations(each).get((text, ""), text) for each in Language}
 
 
 def plural(n: int, one: str, many: str, /, **fields: object) -> str:

@@ -10,8 +10,8 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from hazid_desktop import __version__
-from hazid_desktop.exchange.bundled import resource
 from hazid_desktop.exchange.examples import example_names
+from hazid_desktop.study.resources import resource
 from hazid_desktop.ui.shell.window import MainWindow
 
 

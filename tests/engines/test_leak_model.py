@@ -9,9 +9,9 @@ from scipy import optimize, signal, stats
 from hazid_desktop.engines.leaks.convergence import diagnose
 from hazid_desktop.engines.leaks.model import fit, fit_chain
 from hazid_desktop.engines.leaks.sampler import Prior, Sampling
-from hazid_desktop.exchange.bundled import resource
 from hazid_desktop.exchange.leak_library import data_set
 from hazid_desktop.study.leaks.records import FLAS, Chaining, LeakModel
+from hazid_desktop.study.resources import resource
 from tests.engines.jags import run_jags
 
 AMMONIA = [(1e-4, 1.05e-4), (1e-3, 7.02e-6), (0.01, 7.02e-6), (1.0, 3.51e-6)]

@@ -12,11 +12,11 @@ from hazid_desktop.exchange.guideword_table import read_library
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword
-from hazid_desktop.study.info import Language
 from hazid_desktop.study.scenarios.records import Scenario
 from hazid_desktop.study.system import edits
 from hazid_desktop.study.system.model import actor_named, phase_named
 from hazid_desktop.study.system.records import Nature, Subject
+from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet import structure, topics
 from hazid_desktop.study.worksheet.records import Hazard, Node, Verdict
 from tests.study.system_building import ferry

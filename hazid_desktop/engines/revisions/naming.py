@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from hazid_desktop.study.info import info_labels
 from hazid_desktop.study.kinds import KINDS
-from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.language import excerpt, tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.record import Record, references
 from hazid_desktop.study.risk.ratings import NOT_GIVEN
@@ -31,7 +31,7 @@ def noun(kind: type[Record]) -> str:
         "scenario_units": tr("Scenario unit"),
         "scenario_guidewords": tr("Scenario guideword"),
     }
-    return named.get(kind.table) or re.sub(r"(?<=.)(?=[A-Z])", " ", kind.__name__).capitalize()
+    return named.get(kind.table) or tr_as("record", re.sub(r"(?<=.)(?=[A-Z])", " ", kind.__name__).capitalize())
 
 
 def field_label(kind: type[Record], name: str) -> str:
@@ -39,8 +39,8 @@ def field_label(kind: type[Record], name: str) -> str:
         return info_labels()[name].lower()
     named = {"position": tr("order"), "topic_id": tr("guideword"), "open_psa": tr("Open-PSA attributes")}
     if name.endswith("_ja"):
-        return tr("{field} in Japanese", field=name.removesuffix("_ja"))
-    return named.get(name) or name.removesuffix("_id").removeprefix("is_").replace("_", " ")
+        return tr("{field} in Japanese", field=field_label(kind, name.removesuffix("_ja")))
+    return named.get(name) or tr_as("field", name.removesuffix("_id").removeprefix("is_").replace("_", " "))
 
 
 @dataclass(frozen=True)

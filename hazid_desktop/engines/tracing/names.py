@@ -2,6 +2,7 @@
 
 from hazid_desktop.engines.event_tree import tree_result
 from hazid_desktop.engines.fault_tree.events import place_of
+from hazid_desktop.engines.revisions.naming import noun
 from hazid_desktop.engines.scenarios.links import describe, guideword_ids
 from hazid_desktop.engines.tracing.subjects import Route, Total, stages_of
 from hazid_desktop.study.event_trees.graph import tree_graph
@@ -90,4 +91,4 @@ def _unknown(study: Study, record: Record, text: str) -> str:
     """A kind with no wording here goes by its table, and by its own name or else its owner's."""
     owners = (study.locate(getattr(record, ref.field)) for ref in references(type(record)) if ref.owns)
     text = text or next((name_of(study, owner) for owner in owners if owner), "")
-    return ": ".join(filter(None, (record.table.replace("_", " ").capitalize(), text)))
+    return ": ".join(filter(None, (noun(type(record)), text)))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from hazid_desktop.engines.following import follow
-from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource, resource
+from hazid_desktop.exchange.bundled import MATRICES, new_study, read_resource
 from hazid_desktop.exchange.examples.accidents import add_accidents
 from hazid_desktop.exchange.examples.bow_ties import add_bow_ties
 from hazid_desktop.exchange.examples.cases import add_cases
@@ -30,8 +30,10 @@ from hazid_desktop.exchange.examples.worksheet import add_worksheet
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
+from hazid_desktop.study.resources import resource
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.translations import Language, speaking
 
 _SECTIONS: tuple[Callable[[Edit, Table], None], ...] = (
     add_system,
@@ -67,11 +69,17 @@ def example_names() -> list[str]:
 def example_summary(name: str) -> tuple[str, str]:
     """The title, and one sentence on what the example shows."""
     data = _read(name)
-    return data["study"]["title"], data["summary"]
+    return tr_as("example", data["study"]["title"]), tr_as("example", data["summary"])
 
 
 def build_example(name: str) -> Study:
+    """Its content is English in either language of the window."""
     data = _read(name)
+    with speaking(Language.ENGLISH):
+        return _build(data)
+
+
+def _build(data: Table) -> Study:
     edit = Edit(new_study(matrix=data.get("matrix", MATRICES[0])))
     edit.update(edit.study.only(StudyInfo), **data["study"])
     for add_section in _SECTIONS:

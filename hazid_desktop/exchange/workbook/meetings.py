@@ -7,7 +7,7 @@ from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, DATE, NUMBER, TEXT, Cell
 from hazid_desktop.exchange.workbook.table import add_table
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.meetings.edits import attendance
 from hazid_desktop.study.meetings.parking import node_label
 from hazid_desktop.study.meetings.records import Meeting, Member, ParkedItem
@@ -20,7 +20,13 @@ def add_meetings(book: Book, study: Study, progress: Progress) -> None:
         columns = [(tr("Name"), 180), (tr("Organisation"), 180), (tr("Role"), 180), (tr("Expertise"), 280)]
         add_table(book, tr("Team"), [*columns, (tr("Meetings attended"), 260)], _members(study))
     if study.count(Meeting):
-        columns = [(tr("Meeting"), 160), (tr("Date"), 90), (tr("Place"), 140), (tr("Notes"), 260), (tr("Present"), 260)]
+        columns = [
+            (tr("Meeting"), 160),
+            (tr("Date"), 90),
+            (tr_as("of a meeting", "Place"), 140),
+            (tr("Notes"), 260),
+            (tr("Present"), 260),
+        ]
         columns += [(tr("Hazards recorded"), 90), (tr("Their numbers"), 300)]
         add_table(book, tr("Meetings"), columns, _meetings(study))
     if study.count(ParkedItem):
@@ -60,6 +66,6 @@ def _parked(study: Study) -> Iterator[list[Cell]]:
             (node_label(study.find(Node, item.node_id)), TEXT),
             (meeting.label if meeting else "", TEXT),
             (item.resolution, TEXT),
-            (tr("Settled"), TEXT) if item.is_settled else (tr("Open"), CAUTION),
+            (tr("Settled"), TEXT) if item.is_settled else (tr_as("not settled", "Open"), CAUTION),
             (hazard.number if hazard else "", CODE),
         ]

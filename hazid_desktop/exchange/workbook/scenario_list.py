@@ -14,7 +14,7 @@ from hazid_desktop.exchange.workbook.sheet import Book, Sheet, Wide
 from hazid_desktop.exchange.workbook.styles import CAUTION, CENTRED_HEADER, HEADER, NOTE, TEXT, quantity_cell
 from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.exchange.workbook.text_size import text_height
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.risk.matrix import Risk, risk_matrix
 from hazid_desktop.study.scenarios.records import Unit, UnitGuideword
 from hazid_desktop.study.study import Study
@@ -121,7 +121,7 @@ def add_non_routine_list(book: Book, study: Study) -> None:
             note(tr("Rests on stand-ins.") if is_stand_in else ""),
         ]
 
-    titles = tr("Unit"), tr("Guideword"), *_titles(study), tr("Caution")
+    titles = tr_as("of guidewords", "Unit"), tr("Guideword"), *_titles(study), tr("Caution")
     columns = list(zip(titles, (160, 320, 170, 150, 50, 50, 110, 160), strict=True))
     add_table(book, tr("Non-routine scenarios"), columns, map(cells, _worst_first(study, Phase.NON_ROUTINE)))
 

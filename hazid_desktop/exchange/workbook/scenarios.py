@@ -30,7 +30,7 @@ from hazid_desktop.exchange.workbook.styles import (
 )
 from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.risk.matrix import Risk, RiskMatrix, risk_matrix
 from hazid_desktop.study.scenarios.edits import STATISTICS, full_name
@@ -95,7 +95,11 @@ def _sections(study: Study, counts: Counts, across: int, digits: int) -> Iterato
         yield phase.label, _grid(matrix, counts.of(phase))
     if chosen := measures(study, counts):
         rows = [
-            [(tr("Unit"), HEADER), Wide(tr("Chosen guideword"), HEADER, across - 1), (tr("Scenarios"), CENTRED_HEADER)]
+            [
+                (tr_as("of guidewords", "Unit"), HEADER),
+                Wide(tr("Chosen guideword"), HEADER, across - 1),
+                (tr("Scenarios"), CENTRED_HEADER),
+            ]
         ]
         rows += [[(unit.name, LABEL), Wide(word.name, TEXT, across - 1), _count(n)] for unit, word, n in chosen]
         rule = tr("Each controllable unit takes its possible guideword of least frequency × severity factor.")
@@ -142,7 +146,7 @@ def _add_drivers(book: Book, study: Study, counts: Counts) -> None:
     rank = rank_name(worst_rank(risk_matrix(study)))
     caution = note(tr("Rests on stand-ins.") if combination(study).rests_on_stand_ins else "")
     columns = [
-        (tr("Unit"), 160),
+        (tr_as("of guidewords", "Unit"), 160),
         (tr("Guideword"), 240),
         (tr("Scenarios that hold it"), 150),
         (tr("Of those, in {rank}", rank=rank), 150),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from hazid_desktop.study.edit import Edit, clean_text
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.parser import parse_number
-from hazid_desktop.study.language import excerpt, fold, tr, unused_name
+from hazid_desktop.study.language import excerpt, fold, tr, tr_as, unused_name
 from hazid_desktop.study.scenarios.records import Exclusion, Group, ScenarioBasis, Unit, UnitGuideword
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.search import best_matches
@@ -23,7 +23,11 @@ def add_unit(
     edit: Edit, name: str = "", group: Group = Group.ROUTE, is_controllable: bool = False, after: Unit | None = None
 ) -> Unit:
     others = edit.study.all(Unit)
-    name = _unit_name(edit.study, name, None) if name else unused_name(tr("Unit"), (other.name for other in others))
+    name = (
+        _unit_name(edit.study, name, None)
+        if name
+        else unused_name(tr_as("of guidewords", "Unit"), (other.name for other in others))
+    )
     basis(edit)
     unit = edit.add(Unit(position=edit.position_after(others, after), name=name, group=group))
     return set_controllable(edit, unit, is_controllable)

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, field_in, wording
-from hazid_desktop.study.info import Language, StudyInfo
+from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import fold, tr
 from hazid_desktop.study.study import Study, derived
+from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.records import ITEM_KINDS, CustomValue, Hazard, Node, Topic, Verdict
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSizePolicy, QSpinBox, QTool
 
 from hazid_desktop.study.drawings import edits
 from hazid_desktop.study.drawings.records import Drawing
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.ui.commands import Command, make_actions
 from hazid_desktop.ui.drawings.view import ZOOM_STEP, SheetView
 from hazid_desktop.ui.widgets.labels import Label
@@ -70,7 +70,7 @@ class Viewer(QWidget):
         return [
             Command(tr("Zoom &in"), lambda: view.zoom_by(ZOOM_STEP), "Ctrl+]", "＋", has_sheet),
             Command(tr("Zoom &out"), lambda: view.zoom_by(1 / ZOOM_STEP), "Ctrl+[", "－", has_sheet),
-            Command(tr("Fit to &window"), view.fit, "Ctrl+9", tr("Fit"), has_sheet),
+            Command(tr("Fit to &window"), view.fit, "Ctrl+9", tr_as("to the window", "Fit"), has_sheet),
             Command(tr("Ro&tate"), self._rotate, "Ctrl+R", tr("Rotate"), has_sheet),
             Command(tr("Ne&xt page"), lambda: page.setValue(page.value() + 1), "Alt+Right", applies=page.isVisible),
             Command(tr("Pre&vious page"), lambda: page.setValue(page.value() - 1), "Alt+Left", applies=page.isVisible),

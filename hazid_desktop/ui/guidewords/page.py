@@ -9,9 +9,10 @@ from hazid_desktop.exchange.guideword_table import keep_library, read_library, w
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.edit import Edit, clean_text
 from hazid_desktop.study.guidewords import Asked, Guideword, Wording, asked_text, field_in, read_asked, wording
-from hazid_desktop.study.info import Language, StudyInfo
+from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.study.worksheet.topics import add_guidewords, rename_guideword, set_language, unlisted
 from hazid_desktop.ui.commands import Command, Commands

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from hazid_desktop.study.dates import parse_date
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.meetings import clock, edits
 from hazid_desktop.study.meetings.parking import node_label
 from hazid_desktop.study.meetings.records import Attendance, Meeting, MeetingHazard, Member
@@ -63,7 +63,7 @@ def meeting_spec(study: Study) -> TableSpec[Meeting]:
                 lambda meeting: str(meeting.day or ""),
                 lambda edit, meeting, text: edit.update(meeting, day=parse_date(text)),
             ),
-            attribute(tr("Place"), 170, "place"),
+            attribute(tr_as("of a meeting", "Place"), 170, "place"),
             attribute(tr("Notes"), 360, "notes"),
             flag(tr("In session"), 80, is_in_session, set_in_session),
             counted(tr("Present"), Attendance),

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.presentation.window import TOGGLE_KEY, Presentation
 from hazid_desktop.ui.worksheet.editing import EditableSheet
@@ -67,7 +67,13 @@ def _presenter(workspace: Workspace, parent: QWidget, view: EditableSheet) -> _P
 
 def presentation_command(workspace: Workspace, parent: QWidget, view: EditableSheet) -> Command:
     presenter = _presenter(workspace, parent, view)
-    return Command(tr("&Present to the room"), presenter.toggle, TOGGLE_KEY, tr("Present"), checked=presenter.is_open)
+    return Command(
+        tr("&Present to the room"),
+        presenter.toggle,
+        TOGGLE_KEY,
+        tr_as("to the room", "Present"),
+        checked=presenter.is_open,
+    )
 
 
 def drawing_command(workspace: Workspace, parent: QWidget, view: EditableSheet) -> Command:

@@ -7,7 +7,7 @@ from hazid_desktop.engines.scenarios.checks import unfinished
 from hazid_desktop.engines.scenarios.factors import basis_of, factors
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.scenarios import edits
 from hazid_desktop.study.scenarios.records import Exclusion, Group, Unit, UnitGuideword
@@ -48,7 +48,7 @@ def unit_table(study: Study) -> TableSpec[Unit]:
         tr("unit"),
         lambda: study.all(Unit),
         lambda: [
-            attribute(tr("Unit"), 160, "name", write=edits.rename_unit, fault=fault),
+            attribute(tr_as("of guidewords", "Unit"), 160, "name", write=edits.rename_unit, fault=fault),
             TableColumn(tr("Group"), 92, lambda u: u.group.label, regroup, suggest=lambda t: best_matches(t, labels)),
             flag(tr("Controllable"), 70, lambda unit: unit.is_controllable, edits.set_controllable),
         ],

@@ -13,6 +13,7 @@ from hazid_desktop.store.file import SUFFIX
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui import theme
+from hazid_desktop.ui.language import apply_language
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.shell.files import StudyFiles
 from hazid_desktop.ui.shell.menus import Menus
@@ -33,6 +34,7 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.preferences = Preferences()
+        apply_language(self.preferences)
         theme.apply_theme(self.preferences.get("theme", "system"))
         theme.set_text_scale(self.preferences.text_scale)
         self.files = StudyFiles(self, self.preferences)

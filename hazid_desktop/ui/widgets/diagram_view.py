@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.theme import LIGHT, Tones, text_scale, tones
 from hazid_desktop.ui.widgets.pictures import Picture
@@ -66,7 +66,7 @@ class DiagramView(QAbstractScrollArea):
         return [
             Command(tr("Zoom &in"), lambda: self.set_zoom(self.zoom * _ZOOM_STEP), "Ctrl+]", "＋"),
             Command(tr("Zoom &out"), lambda: self.set_zoom(self.zoom / _ZOOM_STEP), "Ctrl+[", "－"),
-            Command(tr("Fit to &window"), self.fit, "Ctrl+9", tr("Fit")),
+            Command(tr("Fit to &window"), self.fit, "Ctrl+9", tr_as("to the window", "Fit")),
             Command(tr("Actual si&ze"), lambda: self.set_zoom(1.0), "Ctrl+8"),
         ]
 

@@ -6,7 +6,7 @@ from hazid_desktop.engines.coverage import coverage
 from hazid_desktop.engines.register import ranked_register
 from hazid_desktop.exchange.bundled import LIBRARIES, bundled_library
 from hazid_desktop.study.guidewords import Guideword, wording
-from hazid_desktop.study.info import Language
+from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet import cells, columns, grid, numbering, paste, search, structure, topics
 from hazid_desktop.study.worksheet.columns import Column
 from hazid_desktop.study.worksheet.records import ITEM_KINDS, Action, ActionUse, Hazard, Node, Safeguard, Topic, Verdict

@@ -1,0 +1,1 @@
+"""The parts of the report that need Qt: its figures, its PDF form and its dialog."""

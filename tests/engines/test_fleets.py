@@ -202,3 +202,5 @@ def test_chosen_trees_alone_make_the_pll_and_a_deleted_one_is_reported():
     assert trials_of(edit, simulation).pll_before == pytest.approx(0.01)
     edit.delete(fire)
     assert "deleted" in simulate(edit.study, simulation).fault
+    with pytest.raises(InputError, match=r"row 3.*total"):
+        pasted_ships("Ship\tPOB\nAurora\t100\nTotal\t100")

@@ -30,8 +30,8 @@
 <message><source>write only the actions, as an .xlsx sheet for each owner</source><translation>アクションだけを、担当者ごとの .xlsx シートに書き出す</translation></message>
 <message><source>write only the sheet of this owner's actions</source><translation>この担当者のアクションのシートだけを書き出す</translation></message>
 <message><source>{path} is the study itself. Choose another name.</source><translation>{path} はスタディ自体です。別の名前にしてください。</translation></message>
-<message><source>{low} to {high}</source><translation type="unfinished"></translation></message>
-<message><source>Accident history “{name}”. Rates are per unit of exposure, with 95% limits.</source><translation type="unfinished"></translation></message>
+<message><source>{low} to {high}</source><translation>{low}～{high}</translation></message>
+<message><source>Accident history “{name}”. Rates are per unit of exposure, with 95% limits.</source><translation>事故実績「{name}」。率は単位曝露量あたりで、95%信頼限界付きです。</translation></message>
 <message><source>Rests on stand-ins.</source><translation>仮の値に基づきます。</translation></message>
 <message><source>Group</source><translation>グループ</translation></message>
 <message><source>Exposure</source><translation>曝露量</translation></message>
@@ -39,21 +39,21 @@
 <message><source>Deaths</source><translation>死者数</translation></message>
 <message><source>Frequency</source><translation>頻度</translation></message>
 <message><source>Limits</source><translation>限界</translation></message>
-<message><source>PLL</source><translation type="unfinished"></translation></message>
-<message><source>By χ²</source><translation type="unfinished"></translation></message>
-<message><source>By bootstrap</source><translation type="unfinished"></translation></message>
-<message><source>Individual</source><translation type="unfinished"></translation></message>
-<message><source>All</source><translation type="unfinished"></translation></message>
-<message><source>N or more deaths</source><translation type="unfinished"></translation></message>
-<message><source>Lower</source><translation type="unfinished"></translation></message>
-<message><source>Upper</source><translation type="unfinished"></translation></message>
-<message><source>Welch's test of A, “{a}”, against B, “{b}”.</source><translation type="unfinished"></translation></message>
-<message><source>N</source><translation type="unfinished"></translation></message>
-<message><source>F of A</source><translation type="unfinished"></translation></message>
-<message><source>F of B</source><translation type="unfinished"></translation></message>
-<message><source>t</source><translation type="unfinished"></translation></message>
-<message><source>p</source><translation type="unfinished"></translation></message>
-<message><source>At the 5% level</source><translation type="unfinished"></translation></message>
+<message><source>PLL</source><translation>PLL</translation></message>
+<message><source>By χ²</source><translation>χ² による</translation></message>
+<message><source>By bootstrap</source><translation>ブートストラップによる</translation></message>
+<message><source>Individual</source><translation>個人</translation></message>
+<message><source>All</source><translation>すべて</translation></message>
+<message><source>N or more deaths</source><translation>死者 N 人以上</translation></message>
+<message><source>Lower</source><translation>下側</translation></message>
+<message><source>Upper</source><translation>上側</translation></message>
+<message><source>Welch's test of A, “{a}”, against B, “{b}”.</source><translation>A「{a}」と B「{b}」の Welch の検定。</translation></message>
+<message><source>N</source><translation>N</translation></message>
+<message><source>F of A</source><translation>A の F</translation></message>
+<message><source>F of B</source><translation>B の F</translation></message>
+<message><source>t</source><translation>t</translation></message>
+<message><source>p</source><translation>p</translation></message>
+<message><source>At the 5% level</source><translation>有意水準5%で</translation></message>
 <message><source>read registers, Open-PHA or Open-PSA files into a new study, or add them to one</source><translation>登録簿、Open-PHA、Open-PSA のファイルを新しいスタディに読み込む、または追加する</translation></message>
 <message><source>registers, or the files of one model</source><translation>登録簿、または一つのモデルのファイル</translation></message>
 <message><source>add to the study, which must exist</source><translation>既存のスタディに追加する</translation></message>
@@ -97,33 +97,33 @@
 <message><source>Works on HAZID Desktop studies without a screen.</source><translation>HAZID Desktop のスタディを画面なしで処理します。</translation></message>
 <message><source>print one JSON document</source><translation>一つの JSON 文書を出力する</translation></message>
 <message><source>Output</source><translation>出力</translation></message>
-<message><source>rank risk control options by the cost of averting a fatality; exit 1 where one has errors</source><translation type="unfinished"></translation></message>
-<message><source>for one fatality averted (default: the study's)</source><translation type="unfinished"></translation></message>
-<message><source>find the best set within it (default: the study's)</source><translation type="unfinished"></translation></message>
-<message><source>work out these options together (default: those ticked in the study)</source><translation type="unfinished"></translation></message>
-<message><source>{path} has no options. Add one under Control options.</source><translation type="unfinished"></translation></message>
-<message><source>There is no option “{name}”. Choose from: {known}.</source><translation type="unfinished"></translation></message>
-<message><source>Option “{name}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>These results rest on stand-ins: {names}.</source><translation type="unfinished"></translation></message>
-<message><source>PLL saved</source><translation type="unfinished"></translation></message>
+<message><source>rank risk control options by the cost of averting a fatality; exit 1 where one has errors</source><translation>死者1人の回避費用でリスク制御オプションを順位付けする（エラーがあれば終了コード1）</translation></message>
+<message><source>for one fatality averted (default: the study's)</source><translation>死者1人の回避に対する閾値（既定：スタディの値）</translation></message>
+<message><source>find the best set within it (default: the study's)</source><translation>この予算内で最良の組を探す（既定：スタディの値）</translation></message>
+<message><source>work out these options together (default: those ticked in the study)</source><translation>これらのオプションを組み合わせて計算する（既定：スタディでチェックしたもの）</translation></message>
+<message><source>{path} has no options. Add one under Control options.</source><translation>{path} にオプションがありません。「リスク制御オプション」で追加してください。</translation></message>
+<message><source>There is no option “{name}”. Choose from: {known}.</source><translation>オプション「{name}」はありません。次から選んでください：{known}。</translation></message>
+<message><source>Option “{name}”: {fault}</source><translation>オプション「{name}」：{fault}</translation></message>
+<message><source>These results rest on stand-ins: {names}.</source><translation>この結果は仮の値に基づきます：{names}。</translation></message>
+<message><source>PLL saved</source><translation>PLL 低減量</translation></message>
 <message><source>Change</source><translation>変更</translation></message>
-<message><source>Cost</source><translation type="unfinished"></translation></message>
-<message><source>GCAF</source><translation type="unfinished"></translation></message>
-<message><source>NCAF</source><translation type="unfinished"></translation></message>
-<message><source>Verdict</source><translation type="unfinished"></translation></message>
-<message><source>Base PLL {pll} per year. Threshold {amount} {currency}.</source><translation type="unfinished"></translation></message>
+<message><source>Cost</source><translation>費用</translation></message>
+<message><source>GCAF</source><translation>GCAF</translation></message>
+<message><source>NCAF</source><translation>NCAF</translation></message>
+<message><source>Verdict</source><translation>判定</translation></message>
+<message><source>Base PLL {pll} per year. Threshold {amount} {currency}.</source><translation>基本の PLL は年{pll}。閾値は {amount} {currency}。</translation></message>
 <message><source>Rank</source><translation>ランク</translation></message>
-<message><source>Option</source><translation type="unfinished"></translation></message>
-<message><source>Against</source><translation type="unfinished"></translation></message>
+<message><source>Option</source><translation>オプション</translation></message>
+<message><source>Against</source><translation>比較対象</translation></message>
 <message><source>Before</source><translation>変更前</translation></message>
 <message><source>After</source><translation>変更後</translation></message>
 <message><source>Unit</source><translation>単位</translation></message>
 <message><source>End state</source><translation>終状態</translation></message>
-<message><source>Best within {amount}</source><translation type="unfinished"></translation></message>
-<message><source>Combination</source><translation type="unfinished"></translation></message>
-<message><source>Set</source><translation type="unfinished"></translation></message>
-<message><source>If added up</source><translation type="unfinished"></translation></message>
-<message><source>Options</source><translation type="unfinished"></translation></message>
+<message><source>Best within {amount}</source><translation>{amount} 以内で最良</translation></message>
+<message><source>Combination</source><translation>組合せ</translation></message>
+<message><source>Set</source><translation>組</translation></message>
+<message><source>If added up</source><translation>単純合計</translation></message>
+<message><source>Options</source><translation>オプション</translation></message>
 <message><source>Reading {name}: {share:4.0%}</source><translation>{name} を読み込み中：{share:4.0%}</translation></message>
 <message><source>Solving {name}: {share:4.0%}</source><translation>{name} を計算中：{share:4.0%}</translation></message>
 <message><source>{path} has no event tree or fault tree.</source><translation>{path} にはイベントツリーもフォールトツリーもありません。</translation></message>
@@ -181,13 +181,13 @@
 <message><source>Hazard</source><translation>ハザード</translation></message>
 <message><source>Hazard {number} has a computed likelihood (* stand-in): {note}</source><translation>ハザード{number}には計算による頻度があります（* 仮の値）：{note}</translation></message>
 <message><source>--mapping, --save-mapping and --matrix are for a register, not for a study</source><translation>--mapping、--save-mapping、--matrix は登録簿用で、スタディには使えません</translation></message>
-<message><source>From the trees</source><translation type="unfinished"></translation></message>
+<message><source>From the trees</source><translation>ツリーによる値</translation></message>
 <message><source>Value</source><translation>値</translation></message>
 <message><source>Per year</source><translation>年間頻度</translation></message>
 <message><source>Share</source><translation>割合</translation></message>
-<message><source>Largest sequences</source><translation type="unfinished"></translation></message>
-<message><source>Individual risk</source><translation type="unfinished"></translation></message>
-<message><source>F-N curve</source><translation type="unfinished"></translation></message>
+<message><source>Largest sequences</source><translation>寄与の大きいシーケンス</translation></message>
+<message><source>Individual risk</source><translation>個人リスク</translation></message>
+<message><source>F-N curve</source><translation>F-N 曲線</translation></message>
 <message><source>Rests on stand-ins: {names}.</source><translation>仮の値に基づきます：{names}。</translation></message>
 <message><source>Routine scenarios: {routine:,}. Ruled out: {out:,}. Non-routine: {alone:,}.</source><translation>日常的シナリオ：{routine:,}。除外：{out:,}。非日常的：{alone:,}。</translation></message>
 <message><source>Severity</source><translation>深刻度</translation></message>
@@ -214,31 +214,31 @@
 <message><source>The matrix has no cell “{text}”. Give a likelihood ({likelihoods}), a comma and a severity ({severities}).</source><translation>マトリクスにセル「{text}」はありません。頻度（{likelihoods}）、コンマ、深刻度（{severities}）の順に指定してください。</translation></message>
 <message><source>give a number above 0, such as 20 or 1e-7</source><translation>20 や 1e-7 のような、0より大きい数を指定してください</translation></message>
 <message><source>give a whole number from 1 to {most:,}</source><translation>1 から {most:,} までの整数を指定してください</translation></message>
-<message><source>give PLL and the F-N curve of a study or an accident table</source><translation type="unfinished"></translation></message>
-<message><source>a study, or a table with a row for each accident</source><translation type="unfinished"></translation></message>
-<message><source>of a table, such as its ship-years</source><translation type="unfinished"></translation></message>
-<message><source>a list of ships with build and scrap dates</source><translation type="unfinished"></translation></message>
-<message><source>the first year or month of the period</source><translation type="unfinished"></translation></message>
-<message><source>the last year or month of the period</source><translation type="unfinished"></translation></message>
-<message><source>on board, for individual risk</source><translation type="unfinished"></translation></message>
-<message><source>group the accidents by a column</source><translation type="unfinished"></translation></message>
-<message><source>group them into periods of so many years</source><translation type="unfinished"></translation></message>
-<message><source>each group has the whole exposure</source><translation type="unfinished"></translation></message>
-<message><source>one group's own exposure</source><translation type="unfinished"></translation></message>
-<message><source>--{option} is for an accident table; a study holds its own</source><translation type="unfinished"></translation></message>
-<message><source>{path} has no fatalities. Give some under Risk and criteria or Accident history.</source><translation type="unfinished"></translation></message>
-<message><source>an accident table needs --exposure M, or --fleet FILE with --start and --end</source><translation type="unfinished"></translation></message>
-<message><source>--fleet needs --start and --end, the first and the last year of the period</source><translation type="unfinished"></translation></message>
-<message><source>The cell is blank. Give the date or the year, to group by period.</source><translation type="unfinished"></translation></message>
-<message><source>--shared-exposure and --group-exposure need --by</source><translation type="unfinished"></translation></message>
-<message><source>periods cannot share an exposure</source><translation type="unfinished"></translation></message>
+<message><source>give PLL and the F-N curve of a study or an accident table</source><translation>スタディまたは事故の表から PLL と F-N 曲線を求める</translation></message>
+<message><source>a study, or a table with a row for each accident</source><translation>スタディ、または1行1事故の表</translation></message>
+<message><source>of a table, such as its ship-years</source><translation>表の曝露量（隻・年など）</translation></message>
+<message><source>a list of ships with build and scrap dates</source><translation>建造と解撤の日付のある船舶リスト</translation></message>
+<message><source>the first year or month of the period</source><translation>期間の最初の年または月</translation></message>
+<message><source>the last year or month of the period</source><translation>期間の最後の年または月</translation></message>
+<message><source>on board, for individual risk</source><translation>個人リスク用の乗船者数</translation></message>
+<message><source>group the accidents by a column</source><translation>事故を列でグループ化する</translation></message>
+<message><source>group them into periods of so many years</source><translation>この年数ごとの期間にグループ化する</translation></message>
+<message><source>each group has the whole exposure</source><translation>各グループが全曝露量を持つ</translation></message>
+<message><source>one group's own exposure</source><translation>一つのグループの曝露量</translation></message>
+<message><source>--{option} is for an accident table; a study holds its own</source><translation>--{option} は事故の表用です。スタディは独自の値を持ちます</translation></message>
+<message><source>{path} has no fatalities. Give some under Risk and criteria or Accident history.</source><translation>{path} に死者数がありません。「リスクと基準」か「事故実績」で入力してください。</translation></message>
+<message><source>an accident table needs --exposure M, or --fleet FILE with --start and --end</source><translation>事故の表には --exposure M、または --fleet FILE と --start、--end が必要です</translation></message>
+<message><source>--fleet needs --start and --end, the first and the last year of the period</source><translation>--fleet には、期間の最初と最後の年を示す --start と --end が必要です</translation></message>
+<message><source>The cell is blank. Give the date or the year, to group by period.</source><translation>セルが空欄です。期間でグループ化するには日付か年を入力してください。</translation></message>
+<message><source>--shared-exposure and --group-exposure need --by</source><translation>--shared-exposure と --group-exposure には --by が必要です</translation></message>
+<message><source>periods cannot share an exposure</source><translation>期間どうしで曝露量は共有できません</translation></message>
 <message><source>none</source><translation>なし</translation></message>
-<message><source>There is no column “{name}” to group by. There are: {names}.</source><translation type="unfinished"></translation></message>
-<message><source>--group-exposure is for one history; type those of several in the window</source><translation type="unfinished"></translation></message>
-<message><source>{reason} Leave out the option for the groups' exposure.</source><translation type="unfinished"></translation></message>
-<message><source>write --group-exposure as GROUP=M</source><translation type="unfinished"></translation></message>
-<message><source>The exposure of these groups is not known: {names}. Give --group-exposure GROUP=M for each.</source><translation type="unfinished"></translation></message>
-<message><source>If the column only describes the accident, give --shared-exposure.</source><translation type="unfinished"></translation></message>
+<message><source>There is no column “{name}” to group by. There are: {names}.</source><translation>グループ化する列「{name}」がありません。列は次のとおりです：{names}。</translation></message>
+<message><source>--group-exposure is for one history; type those of several in the window</source><translation>--group-exposure は一つの実績用です。複数の場合はウィンドウで入力してください</translation></message>
+<message><source>{reason} Leave out the option for the groups' exposure.</source><translation>{reason}グループの曝露量のオプションを外してください。</translation></message>
+<message><source>write --group-exposure as GROUP=M</source><translation>--group-exposure は GROUP=M の形で書いてください</translation></message>
+<message><source>The exposure of these groups is not known: {names}. Give --group-exposure GROUP=M for each.</source><translation>次のグループの曝露量が不明です：{names}。それぞれ --group-exposure GROUP=M を指定してください。</translation></message>
+<message><source>If the column only describes the accident, give --shared-exposure.</source><translation>列が事故の属性にすぎない場合は --shared-exposure を指定してください。</translation></message>
 <message><source>how to read a date such as 01/02/2027</source><translation>01/02/2027 のような日付の読み方</translation></message>
 <message><source>of a text file</source><translation>テキストファイルの区切り</translation></message>
 <message><source>of a text file, such as cp932</source><translation>テキストファイルの文字コード（例：cp932）</translation></message>
@@ -347,49 +347,49 @@
 <message><source>Case “{name}”</source><translation>ケース「{name}」</translation></message>
 <message><source>Case “{case}”, parameter “{name}”</source><translation>ケース「{case}」、パラメータ「{name}」</translation></message>
 <message><source>{tree}: total</source><translation>{tree}：合計</translation></message>
-<message><source>Accident history “{name}”, {where}</source><translation type="unfinished"></translation></message>
-<message><source>Accident history “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list “{name}”, {where}</source><translation type="unfinished"></translation></message>
-<message><source>The curves differ at the 5% level for N = {spans}.</source><translation type="unfinished"></translation></message>
-<message><source>At the 5% level, no difference is shown at any N.</source><translation type="unfinished"></translation></message>
-<message><source>These two share accidents. Choose two groups, or two histories.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” has no result yet.</source><translation type="unfinished"></translation></message>
-<message><source>The test needs an exposure above 1, which “{name}” lacks.</source><translation type="unfinished"></translation></message>
-<message><source>No difference shown</source><translation type="unfinished"></translation></message>
-<message><source>A is higher</source><translation type="unfinished"></translation></message>
-<message><source>B is higher</source><translation type="unfinished"></translation></message>
-<message><source>{finding} (few accidents)</source><translation type="unfinished"></translation></message>
-<message><source>The fleet list gives each group its own exposure.</source><translation type="unfinished"></translation></message>
-<message><source>Each group has the whole exposure.</source><translation type="unfinished"></translation></message>
-<message><source>Each group's exposure is given.</source><translation type="unfinished"></translation></message>
-<message><source>grouping</source><translation type="unfinished"></translation></message>
-<message><source>It has accidents, but no ship in service in the fleet list. Check its spelling and the dates.</source><translation type="unfinished"></translation></message>
-<message><source>group “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>They add up to {total:g}, more than the whole {m:g}. Mend them.</source><translation type="unfinished"></translation></message>
-<message><source>exposures of the groups</source><translation type="unfinished"></translation></message>
-<message><source>The exposure of each period is not known. Type it beside the period, or use a fleet list.</source><translation type="unfinished"></translation></message>
-<message><source>Does “{column}” divide the fleet, as ship type does? Then type each group's exposure. If it only describes the accident, tick “Each group has the whole exposure”.</source><translation type="unfinished"></translation></message>
-<message><source>It gives {n:,} groups, and the limit is {most}. Choose another.</source><translation type="unfinished"></translation></message>
-<message><source>years in a period</source><translation type="unfinished"></translation></message>
-<message><source>Give a whole number of years, from 1 to 999.</source><translation type="unfinished"></translation></message>
-<message><source>The accident is outside the period. Mend the date, delete the row or widen the period.</source><translation type="unfinished"></translation></message>
-<message><source>exposure</source><translation type="unfinished"></translation></message>
-<message><source>fleet list “{name}”, {where}</source><translation type="unfinished"></translation></message>
-<message><source>It is zero, as no ship of the fleet list is in service in the period. Check both.</source><translation type="unfinished"></translation></message>
-<message><source>persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Give a number above 0, or leave it blank.</source><translation type="unfinished"></translation></message>
-<message><source>It is blank. Give the ship-years, or the years of whatever was at risk.</source><translation type="unfinished"></translation></message>
-<message><source>It is {value:g}. Give an exposure above 0.</source><translation type="unfinished"></translation></message>
-<message><source>later rows</source><translation type="unfinished"></translation></message>
+<message><source>Accident history “{name}”, {where}</source><translation>事故実績「{name}」、{where}</translation></message>
+<message><source>Accident history “{name}”</source><translation>事故実績「{name}」</translation></message>
+<message><source>Fleet list “{name}”, {where}</source><translation>船舶リスト「{name}」、{where}</translation></message>
+<message><source>The curves differ at the 5% level for N = {spans}.</source><translation>N = {spans} で、有意水準5%の差があります。</translation></message>
+<message><source>At the 5% level, no difference is shown at any N.</source><translation>有意水準5%では、どの N でも差は認められません。</translation></message>
+<message><source>These two share accidents. Choose two groups, or two histories.</source><translation>この二つは同じ事故を含みます。二つのグループか、二つの実績を選んでください。</translation></message>
+<message><source>“{name}” has no result yet.</source><translation>「{name}」にはまだ結果がありません。</translation></message>
+<message><source>The test needs an exposure above 1, which “{name}” lacks.</source><translation>検定には1を超える曝露量が必要ですが、「{name}」にはありません。</translation></message>
+<message><source>No difference shown</source><translation>有意差なし</translation></message>
+<message><source>A is higher</source><translation>A が高い</translation></message>
+<message><source>B is higher</source><translation>B が高い</translation></message>
+<message><source>{finding} (few accidents)</source><translation>{finding}（事故数が少ない）</translation></message>
+<message><source>The fleet list gives each group its own exposure.</source><translation>船舶リストから各グループの曝露量を求めます。</translation></message>
+<message><source>Each group has the whole exposure.</source><translation>各グループが全曝露量を持ちます。</translation></message>
+<message><source>Each group's exposure is given.</source><translation>各グループの曝露量は入力値です。</translation></message>
+<message><source>grouping</source><translation>グループ化</translation></message>
+<message><source>It has accidents, but no ship in service in the fleet list. Check its spelling and the dates.</source><translation>事故はありますが、船舶リストに就航中の船がありません。綴りと日付を確認してください。</translation></message>
+<message><source>group “{name}”</source><translation>グループ「{name}」</translation></message>
+<message><source>They add up to {total:g}, more than the whole {m:g}. Mend them.</source><translation>合計が {total:g} で、全体の {m:g} を超えています。修正してください。</translation></message>
+<message><source>exposures of the groups</source><translation>グループの曝露量</translation></message>
+<message><source>The exposure of each period is not known. Type it beside the period, or use a fleet list.</source><translation>各期間の曝露量が不明です。期間の横に入力するか、船舶リストを使ってください。</translation></message>
+<message><source>Does “{column}” divide the fleet, as ship type does? Then type each group's exposure. If it only describes the accident, tick “Each group has the whole exposure”.</source><translation>「{column}」は船種のように船隊を分けるものですか？それなら各グループの曝露量を入力してください。事故の属性にすぎなければ「各グループが全曝露量を持つ」にチェックしてください。</translation></message>
+<message><source>It gives {n:,} groups, and the limit is {most}. Choose another.</source><translation>グループが{n:,}個になり、上限は{most}個です。別の列を選んでください。</translation></message>
+<message><source>years in a period</source><translation>1期間の年数</translation></message>
+<message><source>Give a whole number of years, from 1 to 999.</source><translation>1から999の整数で年数を入力してください。</translation></message>
+<message><source>The accident is outside the period. Mend the date, delete the row or widen the period.</source><translation>事故が期間外です。日付を修正するか、行を削除するか、期間を広げてください。</translation></message>
+<message><source>exposure</source><translation>曝露量</translation></message>
+<message><source>fleet list “{name}”, {where}</source><translation>船舶リスト「{name}」、{where}</translation></message>
+<message><source>It is zero, as no ship of the fleet list is in service in the period. Check both.</source><translation>期間内に就航中の船が船舶リストにないため、0です。両方を確認してください。</translation></message>
+<message><source>persons on board</source><translation>乗船者数</translation></message>
+<message><source>Give a number above 0, or leave it blank.</source><translation>0より大きい数を入力するか、空欄にしてください。</translation></message>
+<message><source>It is blank. Give the ship-years, or the years of whatever was at risk.</source><translation>空欄です。隻・年など、リスクにさらされた延べ年数を入力してください。</translation></message>
+<message><source>It is {value:g}. Give an exposure above 0.</source><translation>値が {value:g} です。0より大きい曝露量を入力してください。</translation></message>
+<message><source>later rows</source><translation>以降の行</translation></message>
 <message><source>There is {n} more fault.</source><translation>誤りがほかに{n}件あります。</translation></message>
 <message><source>There are {n} more faults.</source><translation>誤りがほかに{n}件あります。</translation></message>
-<message><source>start of the period</source><translation type="unfinished"></translation></message>
-<message><source>end of the period</source><translation type="unfinished"></translation></message>
-<message><source>A fleet list gives the exposure over a period. Give a year or a month.</source><translation type="unfinished"></translation></message>
-<message><source>It is before the start. Mend one.</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list “{name}” has no ships. Add some under Accident history.</source><translation type="unfinished"></translation></message>
+<message><source>start of the period</source><translation>期間の開始</translation></message>
+<message><source>end of the period</source><translation>期間の終了</translation></message>
+<message><source>A fleet list gives the exposure over a period. Give a year or a month.</source><translation>船舶リストからは期間の曝露量を求めます。年または月を入力してください。</translation></message>
+<message><source>It is before the start. Mend one.</source><translation>開始より前です。どちらかを修正してください。</translation></message>
+<message><source>Fleet list “{name}” has no ships. Add some under Accident history.</source><translation>船舶リスト「{name}」に船がありません。「事故実績」で追加してください。</translation></message>
 <message><source>The cell is blank. Fill it in.</source><translation>セルが空欄です。入力してください。</translation></message>
-<message><source>Fleet list “{name}”, {where}: {fault}</source><translation type="unfinished"></translation></message>
+<message><source>Fleet list “{name}”, {where}: {fault}</source><translation>船舶リスト「{name}」、{where}：{fault}</translation></message>
 <message><source>(blank)</source><translation>（空欄）</translation></message>
 <message><source>row {row}, {column}</source><translation>{row}行目、{column}</translation></message>
 <message><source>This path has no end state. Type one at its right-hand end.</source><translation>この経路には終状態がありません。右端に入力してください。</translation></message>
@@ -456,81 +456,81 @@
 <message><source>House events alone decide it, so no basic event matters.</source><translation>ハウス事象だけで決まるため、基本事象は影響しません。</translation></message>
 <message><source>Its probability is 0, so the measures that are shares of it are undefined.</source><translation>確率が0なので、その割合で表す重要度は定義されません。</translation></message>
 <message><source>Fleet simulation</source><translation>船隊シミュレーション</translation></message>
-<message><source>Simulation “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>“{option}” sets “{name}” outright, but the fleet gives it. Write the change in terms of “{name}”.</source><translation type="unfinished"></translation></message>
-<message><source>Costs of “{option}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>With “{option}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>option “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>It has no option. Type the name of one from Control options.</source><translation type="unfinished"></translation></message>
-<message><source>The option that it was against is deleted. Type another, or clear it for the base.</source><translation type="unfinished"></translation></message>
-<message><source>A change of “{name}” is incomplete. Mend it under Control options.</source><translation type="unfinished"></translation></message>
-<message><source>It has no fleet. Add one on the Fleets tab, and type its name here.</source><translation type="unfinished"></translation></message>
-<message><source>One of its event trees is deleted. Type the others, or clear it for all that count.</source><translation type="unfinished"></translation></message>
+<message><source>Simulation “{name}”</source><translation>シミュレーション「{name}」</translation></message>
+<message><source>“{option}” sets “{name}” outright, but the fleet gives it. Write the change in terms of “{name}”.</source><translation>「{option}」は「{name}」を直接設定しますが、この値は船隊から来ます。「{name}」を使った式で変更を書いてください。</translation></message>
+<message><source>Costs of “{option}”: {fault}</source><translation>「{option}」の費用：{fault}</translation></message>
+<message><source>With “{option}”: {fault}</source><translation>「{option}」の適用時：{fault}</translation></message>
+<message><source>option “{name}”</source><translation>オプション「{name}」</translation></message>
+<message><source>It has no option. Type the name of one from Control options.</source><translation>オプションがありません。「リスク制御オプション」にある名前を入力してください。</translation></message>
+<message><source>The option that it was against is deleted. Type another, or clear it for the base.</source><translation>比較対象のオプションが削除されました。別のものを入力するか、空欄にして基本と比較してください。</translation></message>
+<message><source>A change of “{name}” is incomplete. Mend it under Control options.</source><translation>「{name}」の変更が不完全です。「リスク制御オプション」で修正してください。</translation></message>
+<message><source>It has no fleet. Add one on the Fleets tab, and type its name here.</source><translation>船隊がありません。「船隊」タブで追加し、ここに名前を入力してください。</translation></message>
+<message><source>One of its event trees is deleted. Type the others, or clear it for all that count.</source><translation>イベントツリーの一つが削除されました。残りを入力するか、空欄にして対象のすべてを使ってください。</translation></message>
 <message><source>There is no parameter “{name}”. Add it under Parameters.</source><translation>パラメータ「{name}」はありません。「パラメータ」で追加してください。</translation></message>
-<message><source>The fleet gives “{name}”, so it cannot be varied. Choose another.</source><translation type="unfinished"></translation></message>
-<message><source>GCAF ({currency})</source><translation type="unfinished"></translation></message>
-<message><source>NCAF ({currency})</source><translation type="unfinished"></translation></message>
-<message><source>PLL before, per year</source><translation type="unfinished"></translation></message>
-<message><source>PLL after, per year</source><translation type="unfinished"></translation></message>
-<message><source>ΔPLL, per year</source><translation type="unfinished"></translation></message>
-<message><source>Cost ({currency})</source><translation type="unfinished"></translation></message>
-<message><source>Persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Undecided</source><translation type="unfinished"></translation></message>
-<message><source>Cost-effective</source><translation type="unfinished"></translation></message>
-<message><source>Not cost-effective</source><translation type="unfinished"></translation></message>
-<message><source>Undecided: the trials that gave no number could put the median on either side of the threshold.</source><translation type="unfinished"></translation></message>
-<message><source>Not cost-effective: the option saves no lives in half of the trials or more.</source><translation type="unfinished"></translation></message>
-<message><source>Cost-effective: the median GCAF, {median}, is within {limit}. {share} of trials exceed it.</source><translation type="unfinished"></translation></message>
-<message><source>Not cost-effective: the median GCAF, {median}, is above {limit}. {share} of trials exceed it.</source><translation type="unfinished"></translation></message>
-<message><source>It saves no lives in {n:,} of {total:,} trials, which count as infinitely dear.</source><translation type="unfinished"></translation></message>
-<message><source>It raises the risk in {n:,} of {total:,} trials, which count as infinitely dear.</source><translation type="unfinished"></translation></message>
-<message><source>{n:,} of {total:,} trials gave no number, and are left out. Check each formula's range.</source><translation type="unfinished"></translation></message>
-<message><source>Over the whole fleet it raises the risk: the mean ΔPLL is negative.</source><translation type="unfinished"></translation></message>
-<message><source>A factor of a tree</source><translation type="unfinished"></translation></message>
-<message><source>Fatalities of “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>Too few trials gave a number. Check the fleet and the distributions.</source><translation type="unfinished"></translation></message>
-<message><source>No parameter takes the persons on board. Name one.</source><translation type="unfinished"></translation></message>
-<message><source>A further column has no parameter. Name one, or delete the column.</source><translation type="unfinished"></translation></message>
-<message><source>A fleet list gives only persons on board. Delete the further columns.</source><translation type="unfinished"></translation></message>
-<message><source>It has no ships. Type, paste or import some, or name a fleet list.</source><translation type="unfinished"></translation></message>
-<message><source>fleet “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>Row {row} has no value for “{name}”. Fill it in.</source><translation type="unfinished"></translation></message>
-<message><source>Fleet “{name}”: {fault}</source><translation type="unfinished"></translation></message>
+<message><source>The fleet gives “{name}”, so it cannot be varied. Choose another.</source><translation>「{name}」は船隊から来るため、変化させられません。別のものを選んでください。</translation></message>
+<message><source>GCAF ({currency})</source><translation>GCAF ({currency})</translation></message>
+<message><source>NCAF ({currency})</source><translation>NCAF ({currency})</translation></message>
+<message><source>PLL before, per year</source><translation>適用前の PLL（/年）</translation></message>
+<message><source>PLL after, per year</source><translation>適用後の PLL（/年）</translation></message>
+<message><source>ΔPLL, per year</source><translation>ΔPLL（/年）</translation></message>
+<message><source>Cost ({currency})</source><translation>費用 ({currency})</translation></message>
+<message><source>Persons on board</source><translation>乗船者数</translation></message>
+<message><source>Undecided</source><translation>判定不能</translation></message>
+<message><source>Cost-effective</source><translation>費用対効果あり</translation></message>
+<message><source>Not cost-effective</source><translation>費用対効果なし</translation></message>
+<message><source>Undecided: the trials that gave no number could put the median on either side of the threshold.</source><translation>判定不能：値の得られなかった試行次第で、中央値は閾値のどちら側にもなりえます。</translation></message>
+<message><source>Not cost-effective: the option saves no lives in half of the trials or more.</source><translation>費用対効果なし：半数以上の試行で、このオプションは人命を救いません。</translation></message>
+<message><source>Cost-effective: the median GCAF, {median}, is within {limit}. {share} of trials exceed it.</source><translation>費用対効果あり：GCAF の中央値 {median} は {limit} 以内です。試行の {share} がこれを超えます。</translation></message>
+<message><source>Not cost-effective: the median GCAF, {median}, is above {limit}. {share} of trials exceed it.</source><translation>費用対効果なし：GCAF の中央値 {median} は {limit} を超えます。試行の {share} がこれを超えます。</translation></message>
+<message><source>It saves no lives in {n:,} of {total:,} trials, which count as infinitely dear.</source><translation>{total:,}回中{n:,}回の試行で人命を救わず、費用は無限大として扱います。</translation></message>
+<message><source>It raises the risk in {n:,} of {total:,} trials, which count as infinitely dear.</source><translation>{total:,}回中{n:,}回の試行でリスクが増え、費用は無限大として扱います。</translation></message>
+<message><source>{n:,} of {total:,} trials gave no number, and are left out. Check each formula's range.</source><translation>{total:,}回中{n:,}回の試行で値が得られず、除外しました。各式の範囲を確認してください。</translation></message>
+<message><source>Over the whole fleet it raises the risk: the mean ΔPLL is negative.</source><translation>船隊全体ではリスクが増えます。ΔPLL の平均が負です。</translation></message>
+<message><source>A factor of a tree</source><translation>ツリーの係数</translation></message>
+<message><source>Fatalities of “{name}”</source><translation>「{name}」の死者数</translation></message>
+<message><source>Too few trials gave a number. Check the fleet and the distributions.</source><translation>値の得られた試行が少なすぎます。船隊と分布を確認してください。</translation></message>
+<message><source>No parameter takes the persons on board. Name one.</source><translation>乗船者数を受け取るパラメータがありません。名前を指定してください。</translation></message>
+<message><source>A further column has no parameter. Name one, or delete the column.</source><translation>追加の列にパラメータがありません。名前を指定するか、列を削除してください。</translation></message>
+<message><source>A fleet list gives only persons on board. Delete the further columns.</source><translation>船舶リストから得られるのは乗船者数だけです。追加の列を削除してください。</translation></message>
+<message><source>It has no ships. Type, paste or import some, or name a fleet list.</source><translation>船がありません。入力、貼り付け、インポートするか、船舶リストを指定してください。</translation></message>
+<message><source>fleet “{name}”</source><translation>船隊「{name}」</translation></message>
+<message><source>Row {row} has no value for “{name}”. Fill it in.</source><translation>{row}行目に「{name}」の値がありません。入力してください。</translation></message>
+<message><source>Fleet “{name}”: {fault}</source><translation>船隊「{name}」：{fault}</translation></message>
 <message><source>Lowest</source><translation>下限</translation></message>
 <message><source>Highest</source><translation>上限</translation></message>
 <message><source>Only one outcome of a fork can be the rest. Give the others a value.</source><translation>一つの分岐点で「残り」にできる結果は一つだけです。他には値を入れてください。</translation></message>
 <message><source>The outcomes of this fork add up to {total}, not 1. Change one, or make one “rest”.</source><translation>この分岐点の確率の合計が1ではなく{total}です。どれかを変更するか、「rest」にしてください。</translation></message>
 <message><source>There is no gate or event “{name}”. Add it to a fault tree.</source><translation>ゲートまたは事象「{name}」はありません。フォールトツリーに追加してください。</translation></message>
 <message><source>Only a house event can be set, and “{name}” is not one. Change its type.</source><translation>設定できるのはハウス事象だけで、「{name}」は違います。種類を変更してください。</translation></message>
-<message><source>Function “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>{name} has a fault, and is left out.</source><translation type="unfinished"></translation></message>
-<message><source>To plot {name}, try it at a value of each argument.</source><translation type="unfinished"></translation></message>
-<message><source>The plot must start below where it ends. Change its range.</source><translation type="unfinished"></translation></message>
-<message><source>{name} has no value over some or all of this range.</source><translation type="unfinished"></translation></message>
-<message><source>{above} rises above {below} at {x}.</source><translation type="unfinished"></translation></message>
-<message><source>They cross {n} times in all. Narrow the range to see the others.</source><translation type="unfinished"></translation></message>
-<message><source>{first} and {second} do not cross in this range.</source><translation type="unfinished"></translation></message>
-<message><source>{name} jumps up by {size} at {x}.</source><translation type="unfinished"></translation></message>
-<message><source>{name} jumps down by {size} at {x}.</source><translation type="unfinished"></translation></message>
+<message><source>Function “{name}”</source><translation>関数「{name}」</translation></message>
+<message><source>{name} has a fault, and is left out.</source><translation>{name} には誤りがあるため、除いています。</translation></message>
+<message><source>To plot {name}, try it at a value of each argument.</source><translation>{name} を図示するには、各引数の値を「試す」に入力してください。</translation></message>
+<message><source>The plot must start below where it ends. Change its range.</source><translation>図の開始は終了より小さくしてください。範囲を変更してください。</translation></message>
+<message><source>{name} has no value over some or all of this range.</source><translation>{name} には、この範囲の一部または全部で値がありません。</translation></message>
+<message><source>{above} rises above {below} at {x}.</source><translation>{x} で {above} が {below} を上回ります。</translation></message>
+<message><source>They cross {n} times in all. Narrow the range to see the others.</source><translation>全部で{n}回交差します。他の交点を見るには範囲を狭めてください。</translation></message>
+<message><source>{first} and {second} do not cross in this range.</source><translation>{first} と {second} はこの範囲で交差しません。</translation></message>
+<message><source>{name} jumps up by {size} at {x}.</source><translation>{name} は {x} で {size} だけ不連続に増えます。</translation></message>
+<message><source>{name} jumps down by {size} at {x}.</source><translation>{name} は {x} で {size} だけ不連続に減ります。</translation></message>
 <message><source>Formula</source><translation>式</translation></message>
-<message><source>A fit has one argument. Remove the others.</source><translation type="unfinished"></translation></message>
-<message><source>It has no pieces. Add one.</source><translation type="unfinished"></translation></message>
-<message><source>Bound of piece {n}</source><translation type="unfinished"></translation></message>
-<message><source>Formula of piece {n}</source><translation type="unfinished"></translation></message>
-<message><source>{place}: it is blank. Type a number or an expression.</source><translation type="unfinished"></translation></message>
-<message><source>{place}: {fault}.</source><translation type="unfinished"></translation></message>
-<message><source>{place}: a function cannot hold a distribution. Put it in a parameter and use that.</source><translation type="unfinished"></translation></message>
-<message><source>Give {function} {n} value, not {count}.</source><translation type="unfinished"></translation></message>
-<message><source>Give {function} {n} values, not {count}.</source><translation type="unfinished"></translation></message>
-<message><source>Its functions call each other over {n} deep. Write some of them as one.</source><translation type="unfinished"></translation></message>
-<message><source>One call would take over {n} steps. Move the parts that repeat into parameters.</source><translation type="unfinished"></translation></message>
-<message><source>Its lowest argument is above its highest. Swap them.</source><translation type="unfinished"></translation></message>
-<message><source>Piece {n} is never reached. Put its bound above that of the piece before it.</source><translation type="unfinished"></translation></message>
-<message><source>{function} is not defined at {argument} = {value}. Widen its range under Functions.</source><translation type="unfinished"></translation></message>
-<message><source>Row {n} of its data has only one number. Type the other, or delete the row.</source><translation type="unfinished"></translation></message>
-<message><source>A fit needs data at two or more values of the argument. Type or paste them.</source><translation type="unfinished"></translation></message>
-<message><source>A power cannot be fitted where the argument is negative.</source><translation type="unfinished"></translation></message>
-<message><source>No curve of this kind fits these data best: it would be too steep, or out of range.</source><translation type="unfinished"></translation></message>
+<message><source>A fit has one argument. Remove the others.</source><translation>当てはめの引数は一つです。残りを削除してください。</translation></message>
+<message><source>It has no pieces. Add one.</source><translation>区間がありません。追加してください。</translation></message>
+<message><source>Bound of piece {n}</source><translation>区間{n}の境界</translation></message>
+<message><source>Formula of piece {n}</source><translation>区間{n}の式</translation></message>
+<message><source>{place}: it is blank. Type a number or an expression.</source><translation>{place}：空欄です。数値か式を入力してください。</translation></message>
+<message><source>{place}: {fault}.</source><translation>{place}：{fault}。</translation></message>
+<message><source>{place}: a function cannot hold a distribution. Put it in a parameter and use that.</source><translation>{place}：関数に分布は入れられません。パラメータにして使ってください。</translation></message>
+<message><source>Give {function} {n} value, not {count}.</source><translation>{function} の引数は{count}個ではなく{n}個です。</translation></message>
+<message><source>Give {function} {n} values, not {count}.</source><translation>{function} の引数は{count}個ではなく{n}個です。</translation></message>
+<message><source>Its functions call each other over {n} deep. Write some of them as one.</source><translation>関数の呼び出しが{n}段を超えています。いくつかを一つにまとめてください。</translation></message>
+<message><source>One call would take over {n} steps. Move the parts that repeat into parameters.</source><translation>1回の呼び出しが{n}ステップを超えます。繰り返す部分をパラメータに移してください。</translation></message>
+<message><source>Its lowest argument is above its highest. Swap them.</source><translation>引数の下限が上限を超えています。入れ替えてください。</translation></message>
+<message><source>Piece {n} is never reached. Put its bound above that of the piece before it.</source><translation>区間{n}には到達しません。境界を前の区間より大きくしてください。</translation></message>
+<message><source>{function} is not defined at {argument} = {value}. Widen its range under Functions.</source><translation>{function} は {argument} = {value} で定義されていません。「関数」で範囲を広げてください。</translation></message>
+<message><source>Row {n} of its data has only one number. Type the other, or delete the row.</source><translation>データの{n}行目に数が一つしかありません。もう一方を入力するか、行を削除してください。</translation></message>
+<message><source>A fit needs data at two or more values of the argument. Type or paste them.</source><translation>当てはめには、二つ以上の引数の値でのデータが必要です。入力するか貼り付けてください。</translation></message>
+<message><source>A power cannot be fitted where the argument is negative.</source><translation>引数が負の場合、べき乗は当てはめられません。</translation></message>
+<message><source>No curve of this kind fits these data best: it would be too steep, or out of range.</source><translation>この種類の曲線では最良の当てはめが得られません。急すぎるか、範囲外になります。</translation></message>
 <message><source>Hazard {number}</source><translation>ハザード{number}</translation></message>
 <message><source>Hazard {number}, {stage}: {category}</source><translation>ハザード{number}、{stage}：{category}</translation></message>
 <message><source>“{written}” was not rated on this matrix, so it counts as unrated. Rate it again.</source><translation>「{written}」はこのマトリクスでの評価ではないため、未評価として扱います。評価し直してください。</translation></message>
@@ -581,13 +581,13 @@
 <message><source>Fitted line 5%</source><translation>回帰直線 5%</translation></message>
 <message><source>Fitted line 95%</source><translation>回帰直線 95%</translation></message>
 <message><source>All points are at one size, so the other sizes rest on the prior.</source><translation>すべての点が同じ規模なので、他の規模は事前分布によります。</translation></message>
-<message><source>Extrapolated beyond the points: {sizes}.</source><translation type="unfinished"></translation></message>
+<message><source>Extrapolated beyond the points: {sizes}.</source><translation>データ点の範囲外への外挿：{sizes}。</translation></message>
 <message><source>Leak-frequency model of {component}: {steps}</source><translation>{component}の漏洩頻度モデル：{steps}</translation></message>
 <message><source>Accident records of {component}: {fault}</source><translation>{component}の事故記録：{fault}</translation></message>
 <message><source>Leak step “{step}”</source><translation>漏洩頻度の更新「{step}」</translation></message>
 <message><source>It has no points, so it updates nothing.</source><translation>データ点がないため、何も更新しません。</translation></message>
 <message><source>Leak frequency of {component}</source><translation>{component}の漏洩頻度</translation></message>
-<message><source>No earlier step has “{name}”, so its points update nothing. If it has another name there, use that.</source><translation type="unfinished"></translation></message>
+<message><source>No earlier step has “{name}”, so its points update nothing. If it has another name there, use that.</source><translation>前の更新に「{name}」がないため、このデータ点は何も更新しません。別の名前で登録されていれば、その名前を使ってください。</translation></message>
 <message><source>per year</source><translation>/年</translation></message>
 <message><source>No leak step has points for “{name}”. Add some, or type a value for the parameter.</source><translation>「{name}」のデータ点を持つ更新がありません。追加するか、パラメータに値を入力してください。</translation></message>
 <message><source>Leak-frequency model of {component}. {fault}</source><translation>{component}の漏洩頻度モデル。{fault}</translation></message>
@@ -631,109 +631,109 @@
 <message><source>{meeting} was left in session on {day}, and notes no hazards on other days. Start today's meeting, or end it.</source><translation>{meeting} は {day} に開催中のままで、他の日のハザードは記録しません。今日の会議を始めるか、終了してください。</translation></message>
 <message><source>Untitled meeting</source><translation>無題の会議</translation></message>
 <message><source>Kept, but no longer linked to a meeting: hazards {hazards:,}, parked items {items:,}. Undo restores them.</source><translation>会議とのリンクが外れました（内容は残ります）：ハザード{hazards:,}件、保留事項{items:,}件。「元に戻す」で復元できます。</translation></message>
-<message><source>Optimisation “{name}”, objective</source><translation type="unfinished"></translation></message>
-<message><source>Nothing is varied. Add a parameter with its bounds.</source><translation type="unfinished"></translation></message>
-<message><source>Optimisation “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>Optimisation “{name}”, variable {row}</source><translation type="unfinished"></translation></message>
-<message><source>Optimisation “{name}”, constraint {row}</source><translation type="unfinished"></translation></message>
-<message><source>{rule} for {name} from {low} to {high}</source><translation type="unfinished"></translation></message>
-<message><source>{rule} in steps of {step}</source><translation type="unfinished"></translation></message>
-<message><source>“{relation}” has no right side. Clear it.</source><translation type="unfinished"></translation></message>
-<message><source>Name the parameter over whose range it must hold.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” is varied by the search. Take the range over another parameter.</source><translation type="unfinished"></translation></message>
-<message><source>Give the range a first value, and a last that is no lower.</source><translation type="unfinished"></translation></message>
-<message><source>Type a step above 0, or leave it blank for every whole number.</source><translation type="unfinished"></translation></message>
-<message><source>The ends of the range are not whole numbers. Give a step.</source><translation type="unfinished"></translation></message>
-<message><source>The range has over {n} steps. Give a larger step.</source><translation type="unfinished"></translation></message>
-<message><source>A rise or fall needs two values at least. Widen the range.</source><translation type="unfinished"></translation></message>
-<message><source>The constraint does not depend on “{name}”. Use it in a side, or clear the range.</source><translation type="unfinished"></translation></message>
-<message><source>A variable has no value. Type one, or run again.</source><translation type="unfinished"></translation></message>
-<message><source>This point breaks a constraint. Choose a feasible one to keep.</source><translation type="unfinished"></translation></message>
-<message><source>From the optimisation “{name}”: {point}.</source><translation type="unfinished"></translation></message>
-<message><source>Choose a fleet simulation.</source><translation type="unfinished"></translation></message>
-<message><source>Simulation “{name}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>Choose a control option.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}”, which the option is compared against, was deleted. Choose another.</source><translation type="unfinished"></translation></message>
-<message><source>No end state has fatalities yet. Type them under Risk and criteria.</source><translation type="unfinished"></translation></message>
-<message><source>Share of {measure} above the threshold</source><translation type="unfinished"></translation></message>
-<message><source>{statistic} {measure}</source><translation type="unfinished"></translation></message>
-<message><source>Type the name of the parameter to vary.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” is varied twice. Delete one row.</source><translation type="unfinished"></translation></message>
-<message><source>Give “{name}” a lowest and a highest value.</source><translation type="unfinished"></translation></message>
-<message><source>The lowest value of “{name}” is above its highest. Swap them.</source><translation type="unfinished"></translation></message>
-<message><source>A log scale needs bounds above 0. Raise the lowest value of “{name}”.</source><translation type="unfinished"></translation></message>
-<message><source>No whole number lies between the bounds of “{name}”. Widen them.</source><translation type="unfinished"></translation></message>
-<message><source>Breaks constraint {rows}</source><translation type="unfinished"></translation></message>
-<message><source>Not an allowed value: {names}</source><translation type="unfinished"></translation></message>
-<message><source>Feasible</source><translation type="unfinished"></translation></message>
-<message><source>Last run (out of date)</source><translation type="unfinished"></translation></message>
-<message><source>Best so far (cancelled)</source><translation type="unfinished"></translation></message>
-<message><source>Nearest to feasible</source><translation type="unfinished"></translation></message>
-<message><source>A feasible point</source><translation type="unfinished"></translation></message>
-<message><source>Best found</source><translation type="unfinished"></translation></message>
-<message><source>Mend the set-up first.</source><translation type="unfinished"></translation></message>
-<message><source>A variable has no value.</source><translation type="unfinished"></translation></message>
-<message><source>Has no value</source><translation type="unfinished"></translation></message>
-<message><source>Holds with nothing to spare</source><translation type="unfinished"></translation></message>
-<message><source>Fails by being equal</source><translation type="unfinished"></translation></message>
-<message><source>Holds by {amount}</source><translation type="unfinished"></translation></message>
-<message><source>Fails by {amount}</source><translation type="unfinished"></translation></message>
-<message><source>{result} at {name} = {at}, the closest of {n} values</source><translation type="unfinished"></translation></message>
-<message><source>{result} at {name} = {at}; {failures} of {n} values fail</source><translation type="unfinished"></translation></message>
-<message><source>Out of date: the inputs have changed since this run. Its point is judged here on today's. Run again.</source><translation type="unfinished"></translation></message>
-<message><source>Cancelled: this is the best so far, not an optimum.</source><translation type="unfinished"></translation></message>
-<message><source>Nothing feasible was found.</source><translation type="unfinished"></translation></message>
-<message><source>At the nearest point, the obstacle is “{rule}”: {result}.</source><translation type="unfinished"></translation></message>
-<message><source>Widen the bounds or ease a constraint.</source><translation type="unfinished"></translation></message>
-<message><source>Run it to the end.</source><translation type="unfinished"></translation></message>
-<message><source>The objective has no finite value at any feasible point tried. Check its inputs, and that lives are saved.</source><translation type="unfinished"></translation></message>
-<message><source>{objective}: {value}, the best of {n} feasible points.</source><translation type="unfinished"></translation></message>
-<message><source>That is on all {all} trials; the search's {n} gave {value}.</source><translation type="unfinished"></translation></message>
-<message><source>The search had not settled: more effort may find better.</source><translation type="unfinished"></translation></message>
-<message><source>{name} lies on its lower bound.</source><translation type="unfinished"></translation></message>
-<message><source>{name} lies on its upper bound.</source><translation type="unfinished"></translation></message>
-<message><source>Exact: only {n} set fits.</source><translation type="unfinished"></translation></message>
-<message><source>Exact: all {n} sets that fit were tried.</source><translation type="unfinished"></translation></message>
-<message><source>Found by a search, and perhaps not the best: too many sets fit to try them all. Lower the budget, or group the options that exclude each other.</source><translation type="unfinished"></translation></message>
-<message><source>Left out, with errors or no cost: {names}.</source><translation type="unfinished"></translation></message>
-<message><source>Initial cost</source><translation type="unfinished"></translation></message>
-<message><source>Yearly cost</source><translation type="unfinished"></translation></message>
-<message><source>Initial benefit</source><translation type="unfinished"></translation></message>
-<message><source>Yearly benefit</source><translation type="unfinished"></translation></message>
-<message><source>Life, years</source><translation type="unfinished"></translation></message>
-<message><source>Discount rate</source><translation type="unfinished"></translation></message>
-<message><source>Its action “{name}” was deleted. Undo that, or choose another or none.</source><translation type="unfinished"></translation></message>
-<message><source>Option “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>It was compared against “{name}”, which was deleted. Undo that, or choose another option or the base.</source><translation type="unfinished"></translation></message>
-<message><source>It changes nothing yet. Give it a measure or a parameter.</source><translation type="unfinished"></translation></message>
-<message><source>It has no cost yet. Type one, or 0 if it is free.</source><translation type="unfinished"></translation></message>
-<message><source>Its change of “{name}” no longer counts, because that was deleted. Undo the deletion, or delete the row.</source><translation type="unfinished"></translation></message>
-<message><source>A row does not say what it changes. Choose a parameter, an outcome or an event.</source><translation type="unfinished"></translation></message>
-<message><source>A factor cannot be negative. Check its sign.</source><translation type="unfinished"></translation></message>
-<message><source>A house event has no probability to scale. Choose the gate above it.</source><translation type="unfinished"></translation></message>
-<message><source>A gate or a member of a common-cause group cannot be scaled up exactly. Put the factor on basic events, or change their parameters.</source><translation type="unfinished"></translation></message>
-<message><source>The life must be above 0. Give it in years.</source><translation type="unfinished"></translation></message>
-<message><source>A discount rate is from 0 to below 1. Write 3% or 0.03.</source><translation type="unfinished"></translation></message>
-<message><source>Only with benefits</source><translation type="unfinished"></translation></message>
-<message><source>Above threshold</source><translation type="unfinished"></translation></message>
-<message><source>No cost given</source><translation type="unfinished"></translation></message>
-<message><source>Saves no lives</source><translation type="unfinished"></translation></message>
-<message><source>Raises risk</source><translation type="unfinished"></translation></message>
-<message><source>No PLL yet</source><translation type="unfinished"></translation></message>
-<message><source>Has errors</source><translation type="unfinished"></translation></message>
-<message><source>{why} Leave one out.</source><translation type="unfinished"></translation></message>
-<message><source>These options cannot be in force together. {fault}</source><translation type="unfinished"></translation></message>
-<message><source>“{name}”, which it is compared against, has errors. Mend those.</source><translation type="unfinished"></translation></message>
-<message><source>No option</source><translation type="unfinished"></translation></message>
-<message><source>Costs and benefits are present values over the life. Lives are not discounted.</source><translation type="unfinished"></translation></message>
+<message><source>Optimisation “{name}”, objective</source><translation>最適化「{name}」、目的関数</translation></message>
+<message><source>Nothing is varied. Add a parameter with its bounds.</source><translation>変化させるものがありません。パラメータと範囲を追加してください。</translation></message>
+<message><source>Optimisation “{name}”</source><translation>最適化「{name}」</translation></message>
+<message><source>Optimisation “{name}”, variable {row}</source><translation>最適化「{name}」、変数{row}</translation></message>
+<message><source>Optimisation “{name}”, constraint {row}</source><translation>最適化「{name}」、制約{row}</translation></message>
+<message><source>{rule} for {name} from {low} to {high}</source><translation>{rule}（{name} は {low}～{high}）</translation></message>
+<message><source>{rule} in steps of {step}</source><translation>{rule}、刻み {step}</translation></message>
+<message><source>“{relation}” has no right side. Clear it.</source><translation>「{relation}」に右辺はありません。消去してください。</translation></message>
+<message><source>Name the parameter over whose range it must hold.</source><translation>どのパラメータの範囲で成り立つべきかを指定してください。</translation></message>
+<message><source>“{name}” is varied by the search. Take the range over another parameter.</source><translation>「{name}」は探索で変化させる変数です。範囲には別のパラメータを使ってください。</translation></message>
+<message><source>Give the range a first value, and a last that is no lower.</source><translation>範囲に最初の値と、それ以上の最後の値を指定してください。</translation></message>
+<message><source>Type a step above 0, or leave it blank for every whole number.</source><translation>0より大きい刻みを入力するか、空欄にしてすべての整数にしてください。</translation></message>
+<message><source>The ends of the range are not whole numbers. Give a step.</source><translation>範囲の両端が整数ではありません。刻みを指定してください。</translation></message>
+<message><source>The range has over {n} steps. Give a larger step.</source><translation>範囲が{n}ステップを超えます。刻みを大きくしてください。</translation></message>
+<message><source>A rise or fall needs two values at least. Widen the range.</source><translation>増加や減少には二つ以上の値が必要です。範囲を広げてください。</translation></message>
+<message><source>The constraint does not depend on “{name}”. Use it in a side, or clear the range.</source><translation>この制約は「{name}」に依存しません。どちらかの辺で使うか、範囲を消去してください。</translation></message>
+<message><source>A variable has no value. Type one, or run again.</source><translation>値のない変数があります。入力するか、再実行してください。</translation></message>
+<message><source>This point breaks a constraint. Choose a feasible one to keep.</source><translation>この点は制約に違反します。実行可能な点を選んでください。</translation></message>
+<message><source>From the optimisation “{name}”: {point}.</source><translation>最適化「{name}」による：{point}。</translation></message>
+<message><source>Choose a fleet simulation.</source><translation>船隊シミュレーションを選んでください。</translation></message>
+<message><source>Simulation “{name}”: {fault}</source><translation>シミュレーション「{name}」：{fault}</translation></message>
+<message><source>Choose a control option.</source><translation>リスク制御オプションを選んでください。</translation></message>
+<message><source>“{name}”, which the option is compared against, was deleted. Choose another.</source><translation>オプションの比較対象「{name}」が削除されました。別のものを選んでください。</translation></message>
+<message><source>No end state has fatalities yet. Type them under Risk and criteria.</source><translation>死者数のある終状態がまだありません。「リスクと基準」で入力してください。</translation></message>
+<message><source>Share of {measure} above the threshold</source><translation>{measure} が閾値を超える割合</translation></message>
+<message><source>{statistic} {measure}</source><translation>{measure} の{statistic}</translation></message>
+<message><source>Type the name of the parameter to vary.</source><translation>変化させるパラメータの名前を入力してください。</translation></message>
+<message><source>“{name}” is varied twice. Delete one row.</source><translation>「{name}」が2回指定されています。一方の行を削除してください。</translation></message>
+<message><source>Give “{name}” a lowest and a highest value.</source><translation>「{name}」の下限と上限を指定してください。</translation></message>
+<message><source>The lowest value of “{name}” is above its highest. Swap them.</source><translation>「{name}」の下限が上限を超えています。入れ替えてください。</translation></message>
+<message><source>A log scale needs bounds above 0. Raise the lowest value of “{name}”.</source><translation>対数目盛では範囲を0より大きくする必要があります。「{name}」の下限を上げてください。</translation></message>
+<message><source>No whole number lies between the bounds of “{name}”. Widen them.</source><translation>「{name}」の範囲に整数がありません。範囲を広げてください。</translation></message>
+<message><source>Breaks constraint {rows}</source><translation>制約{rows}に違反</translation></message>
+<message><source>Not an allowed value: {names}</source><translation>許されない値：{names}</translation></message>
+<message><source>Feasible</source><translation>実行可能</translation></message>
+<message><source>Last run (out of date)</source><translation>前回の実行（最新ではない）</translation></message>
+<message><source>Best so far (cancelled)</source><translation>途中の最良（中止）</translation></message>
+<message><source>Nearest to feasible</source><translation>実行可能に最も近い点</translation></message>
+<message><source>A feasible point</source><translation>実行可能な点</translation></message>
+<message><source>Best found</source><translation>見つかった最良</translation></message>
+<message><source>Mend the set-up first.</source><translation>先に設定を修正してください。</translation></message>
+<message><source>A variable has no value.</source><translation>値のない変数があります。</translation></message>
+<message><source>Has no value</source><translation>値なし</translation></message>
+<message><source>Holds with nothing to spare</source><translation>余裕なしで成立</translation></message>
+<message><source>Fails by being equal</source><translation>等しいため不成立</translation></message>
+<message><source>Holds by {amount}</source><translation>余裕 {amount} で成立</translation></message>
+<message><source>Fails by {amount}</source><translation>{amount} だけ不成立</translation></message>
+<message><source>{result} at {name} = {at}, the closest of {n} values</source><translation>{name} = {at} で{result}（{n}個の値で最も厳しい点）</translation></message>
+<message><source>{result} at {name} = {at}; {failures} of {n} values fail</source><translation>{name} = {at} で{result}。{n}個中{failures}個の値で不成立</translation></message>
+<message><source>Out of date: the inputs have changed since this run. Its point is judged here on today's. Run again.</source><translation>最新ではありません。この実行の後に入力が変わりました。点は現在の入力で評価しています。再実行してください。</translation></message>
+<message><source>Cancelled: this is the best so far, not an optimum.</source><translation>中止しました。これは途中の最良で、最適解ではありません。</translation></message>
+<message><source>Nothing feasible was found.</source><translation>実行可能な点は見つかりませんでした。</translation></message>
+<message><source>At the nearest point, the obstacle is “{rule}”: {result}.</source><translation>最も近い点での障害は「{rule}」です：{result}。</translation></message>
+<message><source>Widen the bounds or ease a constraint.</source><translation>範囲を広げるか、制約を緩めてください。</translation></message>
+<message><source>Run it to the end.</source><translation>最後まで実行してください。</translation></message>
+<message><source>The objective has no finite value at any feasible point tried. Check its inputs, and that lives are saved.</source><translation>試したどの実行可能点でも、目的関数が有限になりません。入力と、人命が救われているかを確認してください。</translation></message>
+<message><source>{objective}: {value}, the best of {n} feasible points.</source><translation>{objective}：{value}（実行可能な{n}点のうち最良）。</translation></message>
+<message><source>That is on all {all} trials; the search's {n} gave {value}.</source><translation>これは全{all}回の試行での値です。探索時の{n}回では {value} でした。</translation></message>
+<message><source>The search had not settled: more effort may find better.</source><translation>探索は落ち着いていません。探索量を増やすと改善する可能性があります。</translation></message>
+<message><source>{name} lies on its lower bound.</source><translation>{name} は下限上にあります。</translation></message>
+<message><source>{name} lies on its upper bound.</source><translation>{name} は上限上にあります。</translation></message>
+<message><source>Exact: only {n} set fits.</source><translation>厳密解：予算内の組は{n}個だけです。</translation></message>
+<message><source>Exact: all {n} sets that fit were tried.</source><translation>厳密解：予算内の{n}個の組をすべて試しました。</translation></message>
+<message><source>Found by a search, and perhaps not the best: too many sets fit to try them all. Lower the budget, or group the options that exclude each other.</source><translation>探索で得た組で、最良とは限りません。予算内の組が多すぎてすべては試せません。予算を下げるか、排他的なオプションをグループにしてください。</translation></message>
+<message><source>Left out, with errors or no cost: {names}.</source><translation>エラーがあるか費用がないため除外：{names}。</translation></message>
+<message><source>Initial cost</source><translation>初期費用</translation></message>
+<message><source>Yearly cost</source><translation>年間費用</translation></message>
+<message><source>Initial benefit</source><translation>初期便益</translation></message>
+<message><source>Yearly benefit</source><translation>年間便益</translation></message>
+<message><source>Life, years</source><translation>耐用年数</translation></message>
+<message><source>Discount rate</source><translation>割引率</translation></message>
+<message><source>Its action “{name}” was deleted. Undo that, or choose another or none.</source><translation>アクション「{name}」は削除されました。元に戻すか、別のものを選ぶか、なしにしてください。</translation></message>
+<message><source>Option “{name}”</source><translation>オプション「{name}」</translation></message>
+<message><source>It was compared against “{name}”, which was deleted. Undo that, or choose another option or the base.</source><translation>比較対象の「{name}」は削除されました。元に戻すか、別のオプションか基本を選んでください。</translation></message>
+<message><source>It changes nothing yet. Give it a measure or a parameter.</source><translation>まだ何も変更しません。対策かパラメータを指定してください。</translation></message>
+<message><source>It has no cost yet. Type one, or 0 if it is free.</source><translation>費用がまだありません。入力してください。無償なら0です。</translation></message>
+<message><source>Its change of “{name}” no longer counts, because that was deleted. Undo the deletion, or delete the row.</source><translation>「{name}」が削除されたため、その変更は無効です。削除を元に戻すか、行を削除してください。</translation></message>
+<message><source>A row does not say what it changes. Choose a parameter, an outcome or an event.</source><translation>変更対象のない行があります。パラメータ、分岐の結果、または事象を選んでください。</translation></message>
+<message><source>A factor cannot be negative. Check its sign.</source><translation>係数は負にできません。符号を確認してください。</translation></message>
+<message><source>A house event has no probability to scale. Choose the gate above it.</source><translation>ハウス事象には係数を掛ける確率がありません。その上のゲートを選んでください。</translation></message>
+<message><source>A gate or a member of a common-cause group cannot be scaled up exactly. Put the factor on basic events, or change their parameters.</source><translation>ゲートや共通原因グループのメンバーは、厳密には増やせません。基本事象に係数を掛けるか、そのパラメータを変更してください。</translation></message>
+<message><source>The life must be above 0. Give it in years.</source><translation>耐用年数は0より大きい必要があります。年で入力してください。</translation></message>
+<message><source>A discount rate is from 0 to below 1. Write 3% or 0.03.</source><translation>割引率は0以上1未満です。3% や 0.03 と書いてください。</translation></message>
+<message><source>Only with benefits</source><translation>便益を含めれば可</translation></message>
+<message><source>Above threshold</source><translation>閾値超過</translation></message>
+<message><source>No cost given</source><translation>費用未入力</translation></message>
+<message><source>Saves no lives</source><translation>人命を救わない</translation></message>
+<message><source>Raises risk</source><translation>リスクが増える</translation></message>
+<message><source>No PLL yet</source><translation>PLL なし</translation></message>
+<message><source>Has errors</source><translation>エラーあり</translation></message>
+<message><source>{why} Leave one out.</source><translation>{why}一方を外してください。</translation></message>
+<message><source>These options cannot be in force together. {fault}</source><translation>これらのオプションは同時に適用できません。{fault}</translation></message>
+<message><source>“{name}”, which it is compared against, has errors. Mend those.</source><translation>比較対象の「{name}」にエラーがあります。修正してください。</translation></message>
+<message><source>No option</source><translation>オプションなし</translation></message>
+<message><source>Costs and benefits are present values over the life. Lives are not discounted.</source><translation>費用と便益は耐用年数にわたる現在価値です。人命は割り引きません。</translation></message>
 <message><source>There is no value. Type a number or an expression.</source><translation>値がありません。数値か式を入力してください。</translation></message>
 <message><source>The result is not a number. Look for a division by zero, a negative root or an impossible argument.</source><translation>結果が数になりません。0による除算、負の数の平方根、不正な引数がないか確認してください。</translation></message>
-<message><source>The function “{name}” has a fault. Mend it under Functions.</source><translation type="unfinished"></translation></message>
+<message><source>The function “{name}” has a fault. Mend it under Functions.</source><translation>関数「{name}」に誤りがあります。「関数」で修正してください。</translation></message>
 <message><source>“{name}” has no value. Mend it under Parameters.</source><translation>「{name}」に値がありません。「パラメータ」で修正してください。</translation></message>
 <message><source>There is no parameter “{name}”. Did you mean “{near}”?</source><translation>パラメータ「{name}」はありません。「{near}」のことですか？</translation></message>
-<message><source>There is no function “{name}”. Did you mean “{near}”?</source><translation type="unfinished"></translation></message>
-<message><source>There is no function “{name}”. Use * to multiply, add it under Functions, or use one of: {all}.</source><translation type="unfinished"></translation></message>
-<message><source>Its evidence has a fault. Mend that, and the value returns.</source><translation type="unfinished"></translation></message>
+<message><source>There is no function “{name}”. Did you mean “{near}”?</source><translation>関数「{name}」はありません。「{near}」のことですか？</translation></message>
+<message><source>There is no function “{name}”. Use * to multiply, add it under Functions, or use one of: {all}.</source><translation>関数「{name}」はありません。掛け算には * を使うか、「関数」で追加するか、次から選んでください：{all}。</translation></message>
+<message><source>Its evidence has a fault. Mend that, and the value returns.</source><translation>根拠データに誤りがあります。修正すると値が戻ります。</translation></message>
 <message><source>It depends on itself: {path}. Give one of these a number.</source><translation>自己参照しています：{path}。どれかに数値を入れてください。</translation></message>
 <message><source>It has no lines. Add its flanges, valves and pipe.</source><translation>行がありません。フランジ、弁、配管を追加してください。</translation></message>
 <message><source>Parts count “{name}”</source><translation>部品数「{name}」</translation></message>
@@ -881,78 +881,78 @@
 <message><source>Scenario tree</source><translation>シナリオのツリー</translation></message>
 <message><source>“{name}” takes its unit, source and stand-in mark from a scenario. Change them under Scenarios, or end the link there.</source><translation>「{name}」の単位、出典、仮の値の印はシナリオから来ています。「シナリオ」で変更するか、リンクを解除してください。</translation></message>
 <message><source>Follows the scenario {name}</source><translation>シナリオ {name} に連動</translation></message>
-<message><source>It has a fault. Mend it under Accident history.</source><translation type="unfinished"></translation></message>
-<message><source>{field}: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>The borders are {upper} and {lower} per year at N = 1, and fall as N to the power -{slope}.</source><translation type="unfinished"></translation></message>
-<message><source>the trees</source><translation type="unfinished"></translation></message>
-<message><source>“{name}”</source><translation type="unfinished"></translation></message>
-<message><source>The accident history to fit is missing. Choose another curve.</source><translation type="unfinished"></translation></message>
-<message><source>There is no curve of {name} to fit. It needs some deaths, and no faults.</source><translation type="unfinished"></translation></message>
-<message><source>The borders sum to individual risks of {upper} and {lower} for {persons} persons.</source><translation type="unfinished"></translation></message>
-<message><source>Residual of Kaneko's curve against {name}: {residual} in log10 (root mean square), a factor of {factor}.</source><translation type="unfinished"></translation></message>
-<message><source>Kaneko's curve ends before that of {name}.</source><translation type="unfinished"></translation></message>
+<message><source>It has a fault. Mend it under Accident history.</source><translation>誤りがあります。「事故実績」で修正してください。</translation></message>
+<message><source>{field}: {fault}</source><translation>{field}：{fault}</translation></message>
+<message><source>The borders are {upper} and {lower} per year at N = 1, and fall as N to the power -{slope}.</source><translation>境界は N = 1 で年 {upper} と {lower} で、N の -{slope} 乗で下がります。</translation></message>
+<message><source>the trees</source><translation>ツリー</translation></message>
+<message><source>“{name}”</source><translation>「{name}」</translation></message>
+<message><source>The accident history to fit is missing. Choose another curve.</source><translation>当てはめる事故実績がありません。別の曲線を選んでください。</translation></message>
+<message><source>There is no curve of {name} to fit. It needs some deaths, and no faults.</source><translation>{name}には当てはめる曲線がありません。死者があり、誤りがないことが必要です。</translation></message>
+<message><source>The borders sum to individual risks of {upper} and {lower} for {persons} persons.</source><translation>境界の総和は、{persons}人に対する個人リスク {upper} と {lower} に相当します。</translation></message>
+<message><source>Residual of Kaneko's curve against {name}: {residual} in log10 (root mean square), a factor of {factor}.</source><translation>{name}に対する金湖の曲線の残差：log10 で {residual}（二乗平均平方根）、{factor}倍。</translation></message>
+<message><source>Kaneko's curve ends before that of {name}.</source><translation>金湖の曲線は{name}の曲線より手前で終わります。</translation></message>
 <message><source>Risk and criteria</source><translation>リスクと基準</translation></message>
-<message><source>{loss} of “{name}”</source><translation type="unfinished"></translation></message>
-<message><source>Fatalities</source><translation type="unfinished"></translation></message>
-<message><source>Criteria, {field}</source><translation type="unfinished"></translation></message>
-<message><source>None are given for {names}, so none are counted. Type a number, or 0.</source><translation type="unfinished"></translation></message>
-<message><source>Paths of “{tree}” have no end state, so no deaths are counted there.</source><translation type="unfinished"></translation></message>
-<message><source>Negligible</source><translation type="unfinished"></translation></message>
-<message><source>ALARP</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable</source><translation type="unfinished"></translation></message>
-<message><source>There are no deaths to judge.</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable for N = {ranges}.</source><translation type="unfinished"></translation></message>
-<message><source>ALARP for N = {ranges}.</source><translation type="unfinished"></translation></message>
-<message><source>Negligible for N = {ranges}.</source><translation type="unfinished"></translation></message>
-<message><source>No accident has more than {n} death.</source><translation type="unfinished"></translation></message>
-<message><source>No accident has more than {n} deaths.</source><translation type="unfinished"></translation></message>
-<message><source>The borders end at N = {n:,.0f}, and tolerate nothing beyond.</source><translation type="unfinished"></translation></message>
-<message><source>{first:,} to {last:,}</source><translation type="unfinished"></translation></message>
-<message><source>No event tree counts towards the risk. Add one, or tick one under Risk and criteria.</source><translation type="unfinished"></translation></message>
-<message><source>End state “{name}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>A number in “{tree}” is missing or wrong. Mend it under Event trees.</source><translation type="unfinished"></translation></message>
-<message><source>No end state has this loss yet. Type it under Risk and criteria.</source><translation type="unfinished"></translation></message>
-<message><source>Factor of “{tree}”: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>“{tree}” has no unit. Give it one, or a factor that makes it per year.</source><translation type="unfinished"></translation></message>
-<message><source>“{tree}” is {unit}. Give a factor that makes it per year.</source><translation type="unfinished"></translation></message>
-<message><source>It cannot be negative. Check its sign.</source><translation type="unfinished"></translation></message>
-<message><source>That is more than {most:,} deaths in one accident. Check it.</source><translation type="unfinished"></translation></message>
-<message><source>Persons on board: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>Give the number of persons on board.</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable for crew</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable for passengers</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable for the public</source><translation type="unfinished"></translation></message>
-<message><source>Upper border, per year</source><translation type="unfinished"></translation></message>
-<message><source>Lower border, per year</source><translation type="unfinished"></translation></message>
-<message><source>At N</source><translation type="unfinished"></translation></message>
-<message><source>Slope b</source><translation type="unfinished"></translation></message>
-<message><source>Acceptable PLL, per year</source><translation type="unfinished"></translation></message>
-<message><source>Most deaths</source><translation type="unfinished"></translation></message>
-<message><source>Exponent b</source><translation type="unfinished"></translation></message>
-<message><source>Persons</source><translation type="unfinished"></translation></message>
-<message><source>Time on board</source><translation type="unfinished"></translation></message>
-<message><source>It must be below the upper border.</source><translation type="unfinished"></translation></message>
-<message><source>It cannot be above a limit of the intolerable.</source><translation type="unfinished"></translation></message>
-<message><source>Give a number from 0 to {most:g}.</source><translation type="unfinished"></translation></message>
-<message><source>Give a whole number from 1 to {most:,}.</source><translation type="unfinished"></translation></message>
-<message><source>It cannot be more than 1.</source><translation type="unfinished"></translation></message>
-<message><source>Give a number above 0.</source><translation type="unfinished"></translation></message>
-<message><source>Group {row}, {field}: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>Type the groups of Kaneko's method, or have them fitted.</source><translation type="unfinished"></translation></message>
-<message><source>The groups' shares add up to {total}. Make them add up to 1.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}”, {field}: {fault}</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” are not on board. Give their share of the deaths.</source><translation type="unfinished"></translation></message>
-<message><source>The shares of the deaths add up to {total}, which is over 1.</source><translation type="unfinished"></translation></message>
-<message><source>The groups hold more people than are on board. Check both.</source><translation type="unfinished"></translation></message>
-<message><source>The shares of the deaths add up to only {total}.</source><translation type="unfinished"></translation></message>
-<message><source>Negligible: below {low}.</source><translation type="unfinished"></translation></message>
-<message><source>ALARP: from {low} to {high}.</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable: above {high}.</source><translation type="unfinished"></translation></message>
-<message><source>deaths per year</source><translation type="unfinished"></translation></message>
-<message><source>{unit} per year</source><translation type="unfinished"></translation></message>
-<message><source>Trees</source><translation type="unfinished"></translation></message>
-<message><source>Anyone on board</source><translation type="unfinished"></translation></message>
-<message><source>Trials that gave no number, and are left out: {n:,}.</source><translation type="unfinished"></translation></message>
+<message><source>{loss} of “{name}”</source><translation>「{name}」の{loss}</translation></message>
+<message><source>Fatalities</source><translation>死者数</translation></message>
+<message><source>Criteria, {field}</source><translation>基準、{field}</translation></message>
+<message><source>None are given for {names}, so none are counted. Type a number, or 0.</source><translation>{names} には指定がないため、数えていません。数値か0を入力してください。</translation></message>
+<message><source>Paths of “{tree}” have no end state, so no deaths are counted there.</source><translation>「{tree}」には終状態のない経路があり、そこでの死者は数えていません。</translation></message>
+<message><source>Negligible</source><translation>無視できる</translation></message>
+<message><source>ALARP</source><translation>ALARP</translation></message>
+<message><source>Intolerable</source><translation>許容できない</translation></message>
+<message><source>There are no deaths to judge.</source><translation>判定する死者がありません。</translation></message>
+<message><source>Intolerable for N = {ranges}.</source><translation>N = {ranges} で許容できません。</translation></message>
+<message><source>ALARP for N = {ranges}.</source><translation>N = {ranges} で ALARP です。</translation></message>
+<message><source>Negligible for N = {ranges}.</source><translation>N = {ranges} で無視できます。</translation></message>
+<message><source>No accident has more than {n} death.</source><translation>死者が{n}人を超える事故はありません。</translation></message>
+<message><source>No accident has more than {n} deaths.</source><translation>死者が{n}人を超える事故はありません。</translation></message>
+<message><source>The borders end at N = {n:,.0f}, and tolerate nothing beyond.</source><translation>境界は N = {n:,.0f} で終わり、それを超えるものは許容しません。</translation></message>
+<message><source>{first:,} to {last:,}</source><translation>{first:,}～{last:,}</translation></message>
+<message><source>No event tree counts towards the risk. Add one, or tick one under Risk and criteria.</source><translation>リスクの対象となるイベントツリーがありません。追加するか、「リスクと基準」でチェックしてください。</translation></message>
+<message><source>End state “{name}”: {fault}</source><translation>終状態「{name}」：{fault}</translation></message>
+<message><source>A number in “{tree}” is missing or wrong. Mend it under Event trees.</source><translation>「{tree}」の数値が欠けているか誤っています。「イベントツリー」で修正してください。</translation></message>
+<message><source>No end state has this loss yet. Type it under Risk and criteria.</source><translation>この損失のある終状態はまだありません。「リスクと基準」で入力してください。</translation></message>
+<message><source>Factor of “{tree}”: {fault}</source><translation>「{tree}」の係数：{fault}</translation></message>
+<message><source>“{tree}” has no unit. Give it one, or a factor that makes it per year.</source><translation>「{tree}」に単位がありません。単位か、年あたりにする係数を指定してください。</translation></message>
+<message><source>“{tree}” is {unit}. Give a factor that makes it per year.</source><translation>「{tree}」の単位は「{unit}」です。年あたりにする係数を指定してください。</translation></message>
+<message><source>It cannot be negative. Check its sign.</source><translation>負にはできません。符号を確認してください。</translation></message>
+<message><source>That is more than {most:,} deaths in one accident. Check it.</source><translation>1事故の死者が{most:,}人を超えています。確認してください。</translation></message>
+<message><source>Persons on board: {fault}</source><translation>乗船者数：{fault}</translation></message>
+<message><source>Give the number of persons on board.</source><translation>乗船者数を入力してください。</translation></message>
+<message><source>Intolerable for crew</source><translation>乗組員の許容限界</translation></message>
+<message><source>Intolerable for passengers</source><translation>旅客の許容限界</translation></message>
+<message><source>Intolerable for the public</source><translation>公衆の許容限界</translation></message>
+<message><source>Upper border, per year</source><translation>上側の境界（/年）</translation></message>
+<message><source>Lower border, per year</source><translation>下側の境界（/年）</translation></message>
+<message><source>At N</source><translation>基準の N</translation></message>
+<message><source>Slope b</source><translation>傾き b</translation></message>
+<message><source>Acceptable PLL, per year</source><translation>許容できる PLL（/年）</translation></message>
+<message><source>Most deaths</source><translation>最大死者数</translation></message>
+<message><source>Exponent b</source><translation>指数 b</translation></message>
+<message><source>Persons</source><translation>人数</translation></message>
+<message><source>Time on board</source><translation>乗船時間の割合</translation></message>
+<message><source>It must be below the upper border.</source><translation>上側の境界より小さくしてください。</translation></message>
+<message><source>It cannot be above a limit of the intolerable.</source><translation>許容限界より大きくはできません。</translation></message>
+<message><source>Give a number from 0 to {most:g}.</source><translation>0 から {most:g} までの数を入力してください。</translation></message>
+<message><source>Give a whole number from 1 to {most:,}.</source><translation>1 から {most:,} までの整数を入力してください。</translation></message>
+<message><source>It cannot be more than 1.</source><translation>1を超えることはできません。</translation></message>
+<message><source>Give a number above 0.</source><translation>0より大きい数を入力してください。</translation></message>
+<message><source>Group {row}, {field}: {fault}</source><translation>グループ{row}、{field}：{fault}</translation></message>
+<message><source>Type the groups of Kaneko's method, or have them fitted.</source><translation>金湖の方法のグループを入力するか、当てはめで求めてください。</translation></message>
+<message><source>The groups' shares add up to {total}. Make them add up to 1.</source><translation>グループの割合の合計が{total}です。合計を1にしてください。</translation></message>
+<message><source>“{name}”, {field}: {fault}</source><translation>「{name}」、{field}：{fault}</translation></message>
+<message><source>“{name}” are not on board. Give their share of the deaths.</source><translation>「{name}」は乗船していません。死者に占める割合を入力してください。</translation></message>
+<message><source>The shares of the deaths add up to {total}, which is over 1.</source><translation>死者に占める割合の合計が{total}で、1を超えています。</translation></message>
+<message><source>The groups hold more people than are on board. Check both.</source><translation>グループの人数が乗船者数を超えています。両方を確認してください。</translation></message>
+<message><source>The shares of the deaths add up to only {total}.</source><translation>死者に占める割合の合計が{total}しかありません。</translation></message>
+<message><source>Negligible: below {low}.</source><translation>無視できる：{low} 未満。</translation></message>
+<message><source>ALARP: from {low} to {high}.</source><translation>ALARP：{low}～{high}。</translation></message>
+<message><source>Intolerable: above {high}.</source><translation>許容できない：{high} 超。</translation></message>
+<message><source>deaths per year</source><translation>人/年</translation></message>
+<message><source>{unit} per year</source><translation>{unit}/年</translation></message>
+<message><source>Trees</source><translation>ツリー</translation></message>
+<message><source>Anyone on board</source><translation>乗船者全体</translation></message>
+<message><source>Trials that gave no number, and are left out: {n:,}.</source><translation>値が得られず除外した試行：{n:,}回。</translation></message>
 <message><source>{source}, factor</source><translation>{source}、係数</translation></message>
 <message><source>System model, {name}</source><translation>システムモデル、{name}</translation></message>
 <message><source>“{name}” is no longer ticked for “{phase}” in the system model. What was recorded is kept. Tick it again, or move the hazards and delete the node.</source><translation>システムモデルで「{name}」の「{phase}」のチェックが外れました。記録は残っています。チェックし直すか、ハザードを移してノードを削除してください。</translation></message>
@@ -991,7 +991,7 @@
 <message><source>{n} given member failing alone</source><translation>特定の{n}個のメンバーの単独故障</translation></message>
 <message><source>{n} given members failing together</source><translation>特定の{n}個のメンバーの同時故障</translation></message>
 <message><source>{model}, over {names}</source><translation>{model}、対象：{names}</translation></message>
-<message><source>Function {name}</source><translation type="unfinished"></translation></message>
+<message><source>Function {name}</source><translation>関数 {name}</translation></message>
 <message><source>End state “{name}”</source><translation>終状態「{name}」</translation></message>
 <message><source>Hazard {number}: {text}</source><translation>ハザード{number}：{text}</translation></message>
 <message><source>Cause of {number}: {text}</source><translation>{number}の原因：{text}</translation></message>
@@ -1011,7 +1011,7 @@
 <message><source>Sequence {number}: {path}</source><translation>シーケンス{number}：{path}</translation></message>
 <message><source>Typed in place, with no source.</source><translation>直接入力された値で、出典はありません。</translation></message>
 <message><source>No source is given.</source><translation>出典がありません。</translation></message>
-<message><source>Fitted: {formula}</source><translation type="unfinished"></translation></message>
+<message><source>Fitted: {formula}</source><translation>当てはめ：{formula}</translation></message>
 <message><source>Stand-in. {source}</source><translation>仮の値。{source}</translation></message>
 <message><source>Set from: {what}</source><translation>設定元：{what}</translation></message>
 <message><source>The worst current rating of its consequences</source><translation>各結果の現状の評価のうち最悪のもの</translation></message>
@@ -1074,7 +1074,7 @@
 <message><source>{place}: outside 0 to 1 in {n:,} of {total:,} trials, and taken as 0 or 1 there.</source><translation>{place}：{total:,}回中{n:,}回の試行で0から1の範囲を外れ、0または1として扱いました。</translation></message>
 <message><source>{place}: negative in {n:,} of {total:,} trials, and taken as 0 there.</source><translation>{place}：{total:,}回中{n:,}回の試行で負になり、0として扱いました。</translation></message>
 <message><source>{place}: the sum missed 1 in {n:,} of {total:,} trials, and was scaled to 1 there.</source><translation>{place}：{total:,}回中{n:,}回の試行で合計が1にならず、1に正規化しました。</translation></message>
-<message><source>A few large trials carry the mean, so it may be off by more than its error. Raise the trials.</source><translation type="unfinished"></translation></message>
+<message><source>A few large trials carry the mean, so it may be off by more than its error. Raise the trials.</source><translation>少数の大きな試行が平均を左右しており、誤差以上にずれている可能性があります。試行回数を増やしてください。</translation></message>
 <message><source>{n} trial gave no number, and is left out. Look for a drawn argument or fork that can be impossible.</source><translation>{n}回の試行で値が得られず、除外しました。不正になりうる引数や分岐点がないか確認してください。</translation></message>
 <message><source>{n} trials gave no number, and are left out. Look for a drawn argument or fork that can be impossible.</source><translation>{n}回の試行で値が得られず、除外しました。不正になりうる引数や分岐点がないか確認してください。</translation></message>
 <message><source>Too few trials gave a number. Check the distributions that it rests on.</source><translation>値の得られた試行が少なすぎます。もとになる分布を確認してください。</translation></message>
@@ -1114,13 +1114,13 @@
 <message><source>{source} has no row that names its columns. Add one, with: {names}.</source><translation>{source} に列名の行がありません。次の列名の行を追加してください：{names}。</translation></message>
 <message><source>{source} was read. Sheet “{sheet}” looks like such a table too, and was not.</source><translation>{source} を読みました。シート「{sheet}」も同様の表のようですが、読んでいません。</translation></message>
 <message><source>The clipboard holds no text. Copy some cells first.</source><translation>クリップボードにテキストがありません。先にセルをコピーしてください。</translation></message>
-<message><source>Column {letters}</source><translation type="unfinished"></translation></message>
+<message><source>Column {letters}</source><translation>列{letters}</translation></message>
 <message><source>{source}, row {row}</source><translation>{source}、{row}行目</translation></message>
-<message><source>{place}: The cell is blank. Fill it in, or delete the row.</source><translation type="unfinished"></translation></message>
-<message><source>Column “{name}” is not counted as deaths. Add it to them if it should be.</source><translation type="unfinished"></translation></message>
-<message><source>Each row counts once, whatever column “{name}” says.</source><translation type="unfinished"></translation></message>
-<message><source>{source} has no column “Scrapped”, so every ship counts as still in service.</source><translation type="unfinished"></translation></message>
-<message><source>This row is a total, and would be counted twice. Delete it.</source><translation type="unfinished"></translation></message>
+<message><source>{place}: The cell is blank. Fill it in, or delete the row.</source><translation>{place}：セルが空欄です。入力するか、行を削除してください。</translation></message>
+<message><source>Column “{name}” is not counted as deaths. Add it to them if it should be.</source><translation>列「{name}」は死者数に含めていません。含めるべきなら死者数に加えてください。</translation></message>
+<message><source>Each row counts once, whatever column “{name}” says.</source><translation>列「{name}」の値にかかわらず、各行を1件と数えます。</translation></message>
+<message><source>{source} has no column “Scrapped”, so every ship counts as still in service.</source><translation>{source} に「解撤」の列がないため、すべての船を就航中として扱います。</translation></message>
+<message><source>This row is a total, and would be counted twice. Delete it.</source><translation>この行は合計で、二重に数えられます。削除してください。</translation></message>
 <message><source>{n} hazard added</source><translation>ハザード{n}件追加</translation></message>
 <message><source>{n} hazards added</source><translation>ハザード{n}件追加</translation></message>
 <message><source>{n} hazard changed</source><translation>ハザード{n}件変更</translation></message>
@@ -1194,7 +1194,7 @@
 <message><source>sequence</source><translation>シーケンス</translation></message>
 <message><source>branch</source><translation>分岐</translation></message>
 <message><source>rule</source><translation>ルール</translation></message>
-<message><source>Written out, a call of a function is too long for Open-PSA. Move parts into parameters.</source><translation type="unfinished"></translation></message>
+<message><source>Written out, a call of a function is too long for Open-PSA. Move parts into parameters.</source><translation>関数の呼び出しを展開すると Open-PSA には長すぎます。一部をパラメータに移してください。</translation></message>
 <message><source>No path uses “{name}”, so it is not in the study.</source><translation>「{name}」はどの経路でも使われないため、スタディに含めていません。</translation></message>
 <message><source>An event tree needs one &lt;initial-state&gt;.</source><translation>イベントツリーには &lt;initial-state&gt; が一つ必要です。</translation></message>
 <message><source>Several trees define the sequence “{name}”. It is one end state here.</source><translation>複数のツリーがシーケンス「{name}」を定義しています。ここでは一つの終状態になります。</translation></message>
@@ -1258,9 +1258,9 @@
 <message><source>{place}: Open-PSA cannot say “rest” beside a branch that sets a house event and then asks about a gate. Write the condition out in place of “rest”.</source><translation>{place}：Open-PSA では、ハウス事象を設定してからゲートを問う分岐の横に「残り」を書けません。「残り」の代わりに条件を明記してください。</translation></message>
 <message><source>Open-PSA has no {name}(), so its value is written in “{text}”.</source><translation>Open-PSA には {name}() がないため、「{text}」ではその値を書き出します。</translation></message>
 <message><source>Open-PSA has no {name}(), so “{text}” is written with its mean, and loses that uncertainty.</source><translation>Open-PSA には {name}() がないため、「{text}」は平均で書き出し、その不確かさは失われます。</translation></message>
-<message><source>Open-PSA has no {name}, so its formula is written out at each call.</source><translation type="unfinished"></translation></message>
-<message><source>The range of {name} is not written, so other tools will extrapolate it.</source><translation type="unfinished"></translation></message>
-<message><source>{name} is a stand-in, and is not marked as one in the file.</source><translation type="unfinished"></translation></message>
+<message><source>Open-PSA has no {name}, so its formula is written out at each call.</source><translation>Open-PSA には {name} がないため、呼び出しごとに式を展開します。</translation></message>
+<message><source>The range of {name} is not written, so other tools will extrapolate it.</source><translation>{name} の範囲は書き出されないため、他のツールでは外挿されます。</translation></message>
+<message><source>{name} is a stand-in, and is not marked as one in the file.</source><translation>{name} は仮の値ですが、ファイルにはその印が付きません。</translation></message>
 <message><source>The distribution in “{text}” is written more than once, and each copy will be drawn apart. Move it into a parameter to keep it one draw.</source><translation>「{text}」の分布は複数回書き出され、それぞれ別に抽出されます。1回の抽出にするにはパラメータに移してください。</translation></message>
 <message><source>“{name}” nests over {n} deep as XML. Split it into parts.</source><translation>「{name}」は XML で{n}段を超える入れ子になります。分割してください。</translation></message>
 <message><source>“{name}” has no probability, so other tools can find cut sets only.</source><translation>「{name}」に確率がないため、他のツールではカットセットしか求められません。</translation></message>
@@ -1357,6 +1357,10 @@
 <message><source>{place} cannot have the key “{key}”. Use: {all}.</source><translation>{place} にキー「{key}」は使えません。使えるキー：{all}。</translation></message>
 <message><source>{place} must be a JSON list, in square brackets.</source><translation>{place} は、角かっこで囲んだ JSON の配列にしてください。</translation></message>
 <message><source>Off matrix</source><translation>マトリクス外</translation></message>
+<message><source>Some text has control characters, which are printed as codes in square brackets. The first is “{text}”.</source><translation type="unfinished"></translation></message>
+<message><source>Table {number}</source><translation type="unfinished"></translation></message>
+<message><source>Figure {number}</source><translation type="unfinished"></translation></message>
+<message><source>Page {page} of {pages}</source><translation>{page} / {pages} ページ</translation></message>
 <message><source>The cell showed only the start of a long text. Make this change in the study.</source><translation>セルには長いテキストの冒頭しかありませんでした。この変更はスタディで行ってください。</translation></message>
 <message><source>It has been deleted from the study since the export.</source><translation>エクスポート後にスタディから削除されています。</translation></message>
 <message><source>The workbook says otherwise in {places}.</source><translation>ブックの {places} では内容が異なります。</translation></message>
@@ -1420,8 +1424,8 @@
 <message><source>An exposure must be above 0. Leave it blank if it is not known.</source><translation>曝露量は0より大きい必要があります。不明なら空欄にしてください。</translation></message>
 <message><source>The frequency factor is missing. Give it, or the accidents and the exposure.</source><translation>頻度係数がありません。係数か、事故件数と曝露量を入力してください。</translation></message>
 <message><source>The severity factor is missing. Give it, or the accidents and their casualties.</source><translation>深刻度係数がありません。係数か、事故件数と死傷者数を入力してください。</translation></message>
-<message><source>Count</source><translation type="unfinished"></translation></message>
-<message><source>Ship</source><translation type="unfinished"></translation></message>
+<message><source>Count</source><translation>件数</translation></message>
+<message><source>Ship</source><translation>船舶</translation></message>
 <message><source>{source}, row {row}, column “{column}”</source><translation>{source}、{row}行目、列「{column}」</translation></message>
 <message><source>“{text}” is not a number. Write one such as 0.5 or 1e-4.</source><translation>「{text}」は数ではありません。0.5 や 1e-4 のように書いてください。</translation></message>
 <message><source>{text} is below {least:g}. Give {least:g} or more.</source><translation>{text} は {least:g} 未満です。{least:g} 以上にしてください。</translation></message>
@@ -1513,33 +1517,33 @@
 <message><source>{case} ÷ base</source><translation>{case} ÷ 基本</translation></message>
 <message><source>Case results</source><translation>ケースの結果</translation></message>
 <message><source>It changes nothing.</source><translation>何も変更しません。</translation></message>
-<message><source>Accidents in histories</source><translation type="unfinished"></translation></message>
+<message><source>Accidents in histories</source><translation>実績の事故</translation></message>
 <message><source>History</source><translation>履歴</translation></message>
-<message><source>Fleet lists</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list</source><translation type="unfinished"></translation></message>
-<message><source>Accident frequency</source><translation type="unfinished"></translation></message>
-<message><source>Frequency, lower 95%</source><translation type="unfinished"></translation></message>
-<message><source>Frequency, upper 95%</source><translation type="unfinished"></translation></message>
-<message><source>PLL, lower 95% (χ²)</source><translation type="unfinished"></translation></message>
-<message><source>PLL, upper 95% (χ²)</source><translation type="unfinished"></translation></message>
-<message><source>PLL, lower 95% (bootstrap)</source><translation type="unfinished"></translation></message>
-<message><source>PLL, upper 95% (bootstrap)</source><translation type="unfinished"></translation></message>
-<message><source>Risk from history</source><translation type="unfinished"></translation></message>
-<message><source>Lower 95%</source><translation type="unfinished"></translation></message>
-<message><source>Upper 95%</source><translation type="unfinished"></translation></message>
-<message><source>F-N from history</source><translation type="unfinished"></translation></message>
-<message><source>A</source><translation type="unfinished"></translation></message>
-<message><source>B</source><translation type="unfinished"></translation></message>
-<message><source>Accidents in A</source><translation type="unfinished"></translation></message>
-<message><source>Accidents in B</source><translation type="unfinished"></translation></message>
-<message><source>Frequency in A</source><translation type="unfinished"></translation></message>
-<message><source>Frequency in B</source><translation type="unfinished"></translation></message>
-<message><source>Degrees of freedom</source><translation type="unfinished"></translation></message>
-<message><source>p, two-sided</source><translation type="unfinished"></translation></message>
-<message><source>Histories compared</source><translation type="unfinished"></translation></message>
+<message><source>Fleet lists</source><translation>船舶リスト</translation></message>
+<message><source>Fleet list</source><translation>船舶リスト</translation></message>
+<message><source>Accident frequency</source><translation>事故頻度</translation></message>
+<message><source>Frequency, lower 95%</source><translation>頻度、95%下限</translation></message>
+<message><source>Frequency, upper 95%</source><translation>頻度、95%上限</translation></message>
+<message><source>PLL, lower 95% (χ²)</source><translation>PLL、95%下限 (χ²)</translation></message>
+<message><source>PLL, upper 95% (χ²)</source><translation>PLL、95%上限 (χ²)</translation></message>
+<message><source>PLL, lower 95% (bootstrap)</source><translation>PLL、95%下限（ブートストラップ）</translation></message>
+<message><source>PLL, upper 95% (bootstrap)</source><translation>PLL、95%上限（ブートストラップ）</translation></message>
+<message><source>Risk from history</source><translation>実績によるリスク</translation></message>
+<message><source>Lower 95%</source><translation>95%下限</translation></message>
+<message><source>Upper 95%</source><translation>95%上限</translation></message>
+<message><source>F-N from history</source><translation>実績による F-N</translation></message>
+<message><source>A</source><translation>A</translation></message>
+<message><source>B</source><translation>B</translation></message>
+<message><source>Accidents in A</source><translation>A の事故数</translation></message>
+<message><source>Accidents in B</source><translation>B の事故数</translation></message>
+<message><source>Frequency in A</source><translation>A の頻度</translation></message>
+<message><source>Frequency in B</source><translation>B の頻度</translation></message>
+<message><source>Degrees of freedom</source><translation>自由度</translation></message>
+<message><source>p, two-sided</source><translation>p（両側）</translation></message>
+<message><source>Histories compared</source><translation>実績の比較</translation></message>
 <message><source>Stand-in.</source><translation>仮の値。</translation></message>
-<message><source>Exposure given: {exposure}</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list “{name}”, {start} to {end}</source><translation type="unfinished"></translation></message>
+<message><source>Exposure given: {exposure}</source><translation>曝露量（入力値）：{exposure}</translation></message>
+<message><source>Fleet list “{name}”, {start} to {end}</source><translation>船舶リスト「{name}」、{start}～{end}</translation></message>
 <message><source>Coverage</source><translation>検討状況</translation></message>
 <message><source>Category</source><translation>カテゴリ</translation></message>
 <message><source>{done} of {all}</source><translation>{done} / {all}</translation></message>
@@ -1570,31 +1574,31 @@
 <message><source>Top gate “{name}” rests on an error, and is labelled so.</source><translation>頂上ゲート「{name}」はエラーを含み、その旨を表示しています。</translation></message>
 <message><source>Top gate</source><translation>頂上ゲート</translation></message>
 <message><source>{total}, in group “{group}” ({model}: {factors})</source><translation>{total}、グループ「{group}」（{model}：{factors}）</translation></message>
-<message><source>The base</source><translation type="unfinished"></translation></message>
-<message><source>All that count</source><translation type="unfinished"></translation></message>
-<message><source>Simulation</source><translation type="unfinished"></translation></message>
-<message><source>Fleet</source><translation type="unfinished"></translation></message>
+<message><source>The base</source><translation>基本</translation></message>
+<message><source>All that count</source><translation>対象のすべて</translation></message>
+<message><source>Simulation</source><translation>シミュレーション</translation></message>
+<message><source>Fleet</source><translation>船隊</translation></message>
 <message><source>Trials</source><translation>試行回数</translation></message>
 <message><source>Seed</source><translation>シード</translation></message>
-<message><source>Median GCAF</source><translation type="unfinished"></translation></message>
-<message><source>Threshold</source><translation type="unfinished"></translation></message>
-<message><source>Fleet simulations</source><translation type="unfinished"></translation></message>
-<message><source>Share above the threshold</source><translation type="unfinished"></translation></message>
-<message><source>Fleet statistics</source><translation type="unfinished"></translation></message>
-<message><source>GCAF, 5%</source><translation type="unfinished"></translation></message>
-<message><source>GCAF, 95%</source><translation type="unfinished"></translation></message>
-<message><source>GCAF by persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Simulated fleets</source><translation type="unfinished"></translation></message>
-<message><source>See the cautions under Fleet simulations.</source><translation type="unfinished"></translation></message>
-<message><source>Function</source><translation type="unfinished"></translation></message>
-<message><source>Holds for</source><translation type="unfinished"></translation></message>
+<message><source>Median GCAF</source><translation>GCAF の中央値</translation></message>
+<message><source>Threshold</source><translation>閾値</translation></message>
+<message><source>Fleet simulations</source><translation>船隊シミュレーション</translation></message>
+<message><source>Share above the threshold</source><translation>閾値を超える割合</translation></message>
+<message><source>Fleet statistics</source><translation>船隊の統計量</translation></message>
+<message><source>GCAF, 5%</source><translation>GCAF、5%</translation></message>
+<message><source>GCAF, 95%</source><translation>GCAF、95%</translation></message>
+<message><source>GCAF by persons on board</source><translation>乗船者数別の GCAF</translation></message>
+<message><source>Simulated fleets</source><translation>シミュレーションの船隊</translation></message>
+<message><source>See the cautions under Fleet simulations.</source><translation>「船隊シミュレーション」の注意を参照してください。</translation></message>
+<message><source>Function</source><translation>関数</translation></message>
+<message><source>Holds for</source><translation>適用範囲</translation></message>
 <message><source>Functions</source><translation>関数</translation></message>
-<message><source>Curve</source><translation type="unfinished"></translation></message>
-<message><source>Residual sum of squares</source><translation type="unfinished"></translation></message>
-<message><source>Fitted curves</source><translation type="unfinished"></translation></message>
-<message><source>Argument</source><translation type="unfinished"></translation></message>
-<message><source>Data for fits</source><translation type="unfinished"></translation></message>
-<message><source>{curve} (best)</source><translation type="unfinished"></translation></message>
+<message><source>Curve</source><translation>曲線</translation></message>
+<message><source>Residual sum of squares</source><translation>残差平方和</translation></message>
+<message><source>Fitted curves</source><translation>当てはめた曲線</translation></message>
+<message><source>Argument</source><translation>引数</translation></message>
+<message><source>Data for fits</source><translation>当てはめのデータ</translation></message>
+<message><source>{curve} (best)</source><translation>{curve}（最良）</translation></message>
 <message><source>Outcome</source><translation>結果</translation></message>
 <message><source>Mean distance (m)</source><translation>平均距離 (m)</translation></message>
 <message><source>Risk (m per year)</source><translation>リスク (m/年)</translation></message>
@@ -1654,43 +1658,42 @@
 <message><source>Parking lot</source><translation>保留事項</translation></message>
 <message><source>Settled</source><translation>解決済み</translation></message>
 <message><source>Open</source><comment>not settled</comment><translation>未解決</translation></message>
-<message><source>infinite</source><translation type="unfinished"></translation></message>
-<message><source>Maximise</source><translation type="unfinished"></translation></message>
-<message><source>Minimise</source><translation type="unfinished"></translation></message>
-<message><source>Not run yet.</source><translation type="unfinished"></translation></message>
+<message><source>infinite</source><translation>無限大</translation></message>
+<message><source>Maximise</source><translation>最大化</translation></message>
+<message><source>Minimise</source><translation>最小化</translation></message>
+<message><source>Not run yet.</source><translation>未実行です。</translation></message>
 <message><source>Optimisation</source><translation>最適化</translation></message>
-<message><source>Candidate</source><translation type="unfinished"></translation></message>
-<message><source>Aim</source><translation type="unfinished"></translation></message>
-<message><source>Objective</source><translation type="unfinished"></translation></message>
-<message><source>Variables</source><translation type="unfinished"></translation></message>
-<message><source>Constraints</source><translation type="unfinished"></translation></message>
-<message><source>Effort</source><translation type="unfinished"></translation></message>
-<message><source>Optimisations</source><translation type="unfinished"></translation></message>
-<message><source>Values</source><translation type="unfinished"></translation></message>
-<message><source>Optimum and candidates</source><translation type="unfinished"></translation></message>
-<message><source>Constraint</source><translation type="unfinished"></translation></message>
-<message><source>Least margin</source><translation type="unfinished"></translation></message>
-<message><source>Constraint checks</source><translation type="unfinished"></translation></message>
-<message><source>{name} from {low} to {high}</source><translation type="unfinished"></translation></message>
-<message><source>whole</source><translation type="unfinished"></translation></message>
-<message><source>log scale</source><translation type="unfinished"></translation></message>
-<message><source>Entry</source><translation type="unfinished"></translation></message>
-<message><source>Option inputs</source><translation type="unfinished"></translation></message>
-<message><source>Change, %</source><translation type="unfinished"></translation></message>
-<message><source>Option end states</source><translation type="unfinished"></translation></message>
-<message><source>PLL saved if added up</source><translation type="unfinished"></translation></message>
-<message><source>Option sets</source><translation type="unfinished"></translation></message>
-<message><source>PLL before</source><translation type="unfinished"></translation></message>
-<message><source>PLL after</source><translation type="unfinished"></translation></message>
-<message><source>PLL saved per year</source><translation type="unfinished"></translation></message>
-<message><source>Cost, present value ({currency})</source><translation type="unfinished"></translation></message>
-<message><source>Verdict at {amount} {currency}</source><translation type="unfinished"></translation></message>
-<message><source>Benefit, present value</source><translation type="unfinished"></translation></message>
-<message><source>Lives saved, undiscounted</source><translation type="unfinished"></translation></message>
+<message><source>Candidate</source><translation>候補</translation></message>
+<message><source>Aim</source><translation>方向</translation></message>
+<message><source>Objective</source><translation>目的関数</translation></message>
+<message><source>Variables</source><translation>変数</translation></message>
+<message><source>Constraints</source><translation>制約</translation></message>
+<message><source>Effort</source><translation>探索量</translation></message>
+<message><source>Optimisations</source><translation>最適化</translation></message>
+<message><source>Values</source><translation>値</translation></message>
+<message><source>Optimum and candidates</source><translation>最適解と候補</translation></message>
+<message><source>Constraint</source><translation>制約</translation></message>
+<message><source>Least margin</source><translation>最小の余裕</translation></message>
+<message><source>Constraint checks</source><translation>制約の確認</translation></message>
+<message><source>{name} from {low} to {high}</source><translation>{name}：{low}～{high}</translation></message>
+<message><source>whole</source><translation>整数</translation></message>
+<message><source>log scale</source><translation>対数目盛</translation></message>
+<message><source>Entry</source><translation>項目</translation></message>
+<message><source>Option inputs</source><translation>オプションの入力</translation></message>
+<message><source>Change, %</source><translation>変化 (%)</translation></message>
+<message><source>Option end states</source><translation>オプションの終状態</translation></message>
+<message><source>PLL saved if added up</source><translation>PLL 低減量の単純合計</translation></message>
+<message><source>Option sets</source><translation>オプションの組</translation></message>
+<message><source>PLL before</source><translation>適用前の PLL</translation></message>
+<message><source>PLL after</source><translation>適用後の PLL</translation></message>
+<message><source>PLL saved per year</source><translation>年間の PLL 低減量</translation></message>
+<message><source>Cost, present value ({currency})</source><translation>費用の現在価値 ({currency})</translation></message>
+<message><source>Verdict at {amount} {currency}</source><translation>{amount} {currency} での判定</translation></message>
+<message><source>Benefit, present value</source><translation>便益の現在価値</translation></message>
+<message><source>Lives saved, undiscounted</source><translation>救われる人命（割引なし）</translation></message>
 <message><source>Control options</source><translation>リスク制御オプション</translation></message>
-<message><source>Excludes others in</source><translation type="unfinished"></translation></message>
-<message><source>Factor on {name}</source><translation type="unfinished"></translation></message>
-<message><source>Page {page} of {pages}</source><translation>{page} / {pages} ページ</translation></message>
+<message><source>Excludes others in</source><translation>排他グループ</translation></message>
+<message><source>Factor on {name}</source><translation>{name} への係数</translation></message>
 <message><source>Leak size</source><translation>漏洩規模</translation></message>
 <message><source>Mean per year</source><translation>年間平均</translation></message>
 <message><source>Parts count frequencies</source><translation>部品数による頻度</translation></message>
@@ -1744,26 +1747,26 @@
 <message><source>Excel keeps only {most:,} page breaks, so later pages of “{sheet}” may break within a hazard.</source><translation>Excel の改ページは{most:,}個までなので、「{sheet}」の後半ではハザードの途中で改ページされることがあります。</translation></message>
 <message><source>{start}… [whole in “Long texts”, no. {number}]</source><translation>{start}… [全文は「長いテキスト」の{number}番]</translation></message>
 <message><source>“{sheet}” has more rows or columns than Excel allows. Export a .csv file.</source><translation>「{sheet}」の行または列が Excel の上限を超えます。.csv ファイルにエクスポートしてください。</translation></message>
-<message><source>5th percentile</source><translation type="unfinished"></translation></message>
-<message><source>95th percentile</source><translation type="unfinished"></translation></message>
-<message><source>Loss</source><translation type="unfinished"></translation></message>
+<message><source>5th percentile</source><translation>5パーセンタイル</translation></message>
+<message><source>95th percentile</source><translation>95パーセンタイル</translation></message>
+<message><source>Loss</source><translation>損失</translation></message>
 <message><source>Point value</source><translation>点推定値</translation></message>
-<message><source>Expected losses</source><translation type="unfinished"></translation></message>
-<message><source>Fatalities as written</source><translation type="unfinished"></translation></message>
-<message><source>Losses by end state</source><translation type="unfinished"></translation></message>
-<message><source>From N</source><translation type="unfinished"></translation></message>
-<message><source>To N</source><translation type="unfinished"></translation></message>
-<message><source>N or more deaths, per year</source><translation type="unfinished"></translation></message>
-<message><source>5th percentile at the last N</source><translation type="unfinished"></translation></message>
-<message><source>95th percentile at the last N</source><translation type="unfinished"></translation></message>
-<message><source>F-N curve of the trees</source><translation type="unfinished"></translation></message>
-<message><source>Largest contributors to PLL</source><translation type="unfinished"></translation></message>
+<message><source>Expected losses</source><translation>期待損失</translation></message>
+<message><source>Fatalities as written</source><translation>死者数（入力した式）</translation></message>
+<message><source>Losses by end state</source><translation>終状態別の損失</translation></message>
+<message><source>From N</source><translation>N の下限</translation></message>
+<message><source>To N</source><translation>N の上限</translation></message>
+<message><source>N or more deaths, per year</source><translation>死者 N 人以上（/年）</translation></message>
+<message><source>5th percentile at the last N</source><translation>最後の N での5パーセンタイル</translation></message>
+<message><source>95th percentile at the last N</source><translation>最後の N での95パーセンタイル</translation></message>
+<message><source>F-N curve of the trees</source><translation>ツリーの F-N 曲線</translation></message>
+<message><source>Largest contributors to PLL</source><translation>PLL への主な寄与</translation></message>
 <message><source>Who</source><translation>ユーザー</translation></message>
-<message><source>Group {row}</source><translation type="unfinished"></translation></message>
-<message><source>Exponent {b}, most deaths {n}, share {r}.</source><translation type="unfinished"></translation></message>
-<message><source>F-N criteria</source><translation type="unfinished"></translation></message>
-<message><source>Curve or method</source><translation type="unfinished"></translation></message>
-<message><source>Finding</source><translation type="unfinished"></translation></message>
+<message><source>Group {row}</source><translation>グループ{row}</translation></message>
+<message><source>Exponent {b}, most deaths {n}, share {r}.</source><translation>指数 {b}、最大死者数 {n}、割合 {r}。</translation></message>
+<message><source>F-N criteria</source><translation>F-N の基準</translation></message>
+<message><source>Curve or method</source><translation>曲線または方法</translation></message>
+<message><source>Finding</source><translation>所見</translation></message>
 <message><source>Who does what</source><translation>役割分担</translation></message>
 <message><source>System model</source><translation>システムモデル</translation></message>
 <message><source>Task</source><translation>タスク</translation></message>
@@ -1862,20 +1865,20 @@
 <message><source>A case needs a name. Type one.</source><translation>ケースには名前が必要です。入力してください。</translation></message>
 <message><source>There is already a case “{name}”. Choose another name.</source><translation>ケース「{name}」は既にあります。別の名前にしてください。</translation></message>
 <message><source>case “{name}” changes a parameter twice</source><translation>ケース「{name}」が同じパラメータを2回変更しています</translation></message>
-<message><source>The cell is blank. Give the year or the date when the ship was built.</source><translation type="unfinished"></translation></message>
-<message><source>The cell is blank. Give the number of deaths, or 0 where no one died.</source><translation type="unfinished"></translation></message>
-<message><source>{text} is not a whole number. Give the number of deaths.</source><translation type="unfinished"></translation></message>
-<message><source>A period is counted in whole months. Give a year or a month, such as 2014 or 2014-06.</source><translation type="unfinished"></translation></message>
-<message><source>The ship is scrapped in {end}, before it is built in {start}. Mend one.</source><translation type="unfinished"></translation></message>
-<message><source>“{text}” is not a number. Write one such as 12.</source><translation type="unfinished"></translation></message>
-<message><source>{text} is below 0. Give 0 or more.</source><translation type="unfinished"></translation></message>
-<message><source>{text} is above {most:,} persons. Check it.</source><translation type="unfinished"></translation></message>
-<message><source>A column needs a name. Type one.</source><translation type="unfinished"></translation></message>
-<message><source>There is a column “{name}” already. Choose another name.</source><translation type="unfinished"></translation></message>
-<message><source>Unnamed fleet list</source><translation type="unfinished"></translation></message>
-<message><source>Unnamed history</source><translation type="unfinished"></translation></message>
-<message><source>Built</source><translation type="unfinished"></translation></message>
-<message><source>Scrapped</source><translation type="unfinished"></translation></message>
+<message><source>The cell is blank. Give the year or the date when the ship was built.</source><translation>セルが空欄です。建造の年または日付を入力してください。</translation></message>
+<message><source>The cell is blank. Give the number of deaths, or 0 where no one died.</source><translation>セルが空欄です。死者数を入力してください。死者がなければ0です。</translation></message>
+<message><source>{text} is not a whole number. Give the number of deaths.</source><translation>{text} は整数ではありません。死者数を入力してください。</translation></message>
+<message><source>A period is counted in whole months. Give a year or a month, such as 2014 or 2014-06.</source><translation>期間は月単位で数えます。2014 や 2014-06 のように年または月を入力してください。</translation></message>
+<message><source>The ship is scrapped in {end}, before it is built in {start}. Mend one.</source><translation>解撤（{end}）が建造（{start}）より前です。どちらかを修正してください。</translation></message>
+<message><source>“{text}” is not a number. Write one such as 12.</source><translation>「{text}」は数ではありません。12 のように書いてください。</translation></message>
+<message><source>{text} is below 0. Give 0 or more.</source><translation>{text} は0未満です。0以上を入力してください。</translation></message>
+<message><source>{text} is above {most:,} persons. Check it.</source><translation>{text} は{most:,}人を超えています。確認してください。</translation></message>
+<message><source>A column needs a name. Type one.</source><translation>列には名前が必要です。入力してください。</translation></message>
+<message><source>There is a column “{name}” already. Choose another name.</source><translation>列「{name}」は既にあります。別の名前にしてください。</translation></message>
+<message><source>Unnamed fleet list</source><translation>無題の船舶リスト</translation></message>
+<message><source>Unnamed history</source><translation>無題の実績</translation></message>
+<message><source>Built</source><translation>建造</translation></message>
+<message><source>Scrapped</source><translation>解撤</translation></message>
 <message><source>“{text}” is not a date. Write it as 2027-03-01.</source><translation>「{text}」は日付ではありません。2027-03-01 のように書いてください。</translation></message>
 <message><source>There is no such day as “{text}”. Check the year, month and day.</source><translation>「{text}」という日はありません。年、月、日を確認してください。</translation></message>
 <message><source>In “{text}” either number could be the month. Write the year first: 2027-03-01.</source><translation>「{text}」はどちらの数も月と読めます。2027-03-01 のように年から書いてください。</translation></message>
@@ -1995,30 +1998,30 @@
 <message><source>it is open in another program, or closed to you. Close it there, or choose another place.</source><translation>別のプログラムで開かれているか、アクセスできません。そちらで閉じるか、別の場所を選んでください。</translation></message>
 <message><source>the disk is full. Free some space, or choose another place.</source><translation>ディスクがいっぱいです。空きを作るか、別の場所を選んでください。</translation></message>
 <message><source>There is no event tree “{name}”. Add it under Event trees.</source><translation>イベントツリー「{name}」はありません。「イベントツリー」で追加してください。</translation></message>
-<message><source>(deleted)</source><translation type="unfinished"></translation></message>
-<message><source>There is no fleet “{name}”. Add it on the Fleets tab.</source><translation type="unfinished"></translation></message>
-<message><source>There is no fleet list “{name}”. Add it under Accident history.</source><translation type="unfinished"></translation></message>
-<message><source>This fleet gives “{name}” already. Choose another parameter.</source><translation type="unfinished"></translation></message>
-<message><source>“{text}” is negative. Type 0 or more.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” takes its ships from a fleet list. Clear that cell first.</source><translation type="unfinished"></translation></message>
-<message><source>There is no option “{name}”. Add it under Control options.</source><translation type="unfinished"></translation></message>
-<message><source>Type a whole number from {low} to {high:,}.</source><translation type="unfinished"></translation></message>
-<message><source>simulation “{name}” has trials or a seed out of range</source><translation type="unfinished"></translation></message>
-<message><source>row {id} of table {table} holds a negative number</source><translation type="unfinished"></translation></message>
-<message><source>ship {id} has a value in a column of another fleet</source><translation type="unfinished"></translation></message>
-<message><source>There is already a function “{name}”. Choose another name.</source><translation type="unfinished"></translation></message>
-<message><source>row {id} of table {table} holds a name that is not allowed</source><translation type="unfinished"></translation></message>
-<message><source>Name a function with one word of letters, digits and _, such as cost_of_rise.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” already has a meaning in expressions. Choose another name.</source><translation type="unfinished"></translation></message>
-<message><source>Give one or more arguments, each one word, with commas between them: N, length.</source><translation type="unfinished"></translation></message>
-<message><source>Give each argument a name of its own.</source><translation type="unfinished"></translation></message>
-<message><source>One formula</source><translation type="unfinished"></translation></message>
-<message><source>Pieces</source><translation type="unfinished"></translation></message>
-<message><source>A fit to data</source><translation type="unfinished"></translation></message>
-<message><source>Whichever fits best</source><translation type="unfinished"></translation></message>
-<message><source>Linear</source><translation type="unfinished"></translation></message>
-<message><source>Exponential</source><translation type="unfinished"></translation></message>
-<message><source>Power</source><translation type="unfinished"></translation></message>
+<message><source>(deleted)</source><translation>（削除済み）</translation></message>
+<message><source>There is no fleet “{name}”. Add it on the Fleets tab.</source><translation>船隊「{name}」はありません。「船隊」タブで追加してください。</translation></message>
+<message><source>There is no fleet list “{name}”. Add it under Accident history.</source><translation>船舶リスト「{name}」はありません。「事故実績」で追加してください。</translation></message>
+<message><source>This fleet gives “{name}” already. Choose another parameter.</source><translation>この船隊は既に「{name}」を与えています。別のパラメータを選んでください。</translation></message>
+<message><source>“{text}” is negative. Type 0 or more.</source><translation>「{text}」は負の値です。0以上を入力してください。</translation></message>
+<message><source>“{name}” takes its ships from a fleet list. Clear that cell first.</source><translation>「{name}」の船は船舶リストから来ています。先にそのセルを消去してください。</translation></message>
+<message><source>There is no option “{name}”. Add it under Control options.</source><translation>オプション「{name}」はありません。「リスク制御オプション」で追加してください。</translation></message>
+<message><source>Type a whole number from {low} to {high:,}.</source><translation>{low} から {high:,} までの整数を入力してください。</translation></message>
+<message><source>simulation “{name}” has trials or a seed out of range</source><translation>シミュレーション「{name}」の試行回数かシードが範囲外です</translation></message>
+<message><source>row {id} of table {table} holds a negative number</source><translation>テーブル {table} の行{id}に負の数があります</translation></message>
+<message><source>ship {id} has a value in a column of another fleet</source><translation>船{id}に別の船隊の列の値があります</translation></message>
+<message><source>There is already a function “{name}”. Choose another name.</source><translation>関数「{name}」は既にあります。別の名前にしてください。</translation></message>
+<message><source>row {id} of table {table} holds a name that is not allowed</source><translation>テーブル {table} の行{id}に使えない名前があります</translation></message>
+<message><source>Name a function with one word of letters, digits and _, such as cost_of_rise.</source><translation>関数名は cost_of_rise のように、文字、数字、_ からなる1語にしてください。</translation></message>
+<message><source>“{name}” already has a meaning in expressions. Choose another name.</source><translation>「{name}」は式の中で既に意味があります。別の名前にしてください。</translation></message>
+<message><source>Give one or more arguments, each one word, with commas between them: N, length.</source><translation>1語の引数を一つ以上、N, length のようにコンマで区切って入力してください。</translation></message>
+<message><source>Give each argument a name of its own.</source><translation>引数にはそれぞれ別の名前を付けてください。</translation></message>
+<message><source>One formula</source><translation>一つの式</translation></message>
+<message><source>Pieces</source><translation>区間ごとの式</translation></message>
+<message><source>A fit to data</source><translation>データへの当てはめ</translation></message>
+<message><source>Whichever fits best</source><translation>最もよく合うもの</translation></message>
+<message><source>Linear</source><translation>直線</translation></message>
+<message><source>Exponential</source><translation>指数</translation></message>
+<message><source>Power</source><translation>べき乗</translation></message>
 <message><source>Ordinary nodes</source><translation>通常のノード</translation></message>
 <message><source>Tasks</source><translation>タスク</translation></message>
 <message><source>Hardware</source><translation>ハードウェア</translation></message>
@@ -2104,35 +2107,35 @@
 <message><source>“{text}” does not name one node. Type the number of a node of the worksheet.</source><translation>「{text}」では一つのノードに決まりません。ワークシートのノード番号を入力してください。</translation></message>
 <message><source>This item is hazard {number} already.</source><translation>この項目は既にハザード{number}です。</translation></message>
 <message><source>A hazard belongs to a node. Type one in the item's Node column first.</source><translation>ハザードはノードに属します。先に項目の「ノード」列に入力してください。</translation></message>
-<message><source>Type a whole number from {low} to {high}.</source><translation type="unfinished"></translation></message>
-<message><source>“{text}” is not a relation. Type one of: {all}.</source><translation type="unfinished"></translation></message>
-<message><source>An expression</source><translation type="unfinished"></translation></message>
-<message><source>A control option</source><translation type="unfinished"></translation></message>
-<message><source>A fleet simulation</source><translation type="unfinished"></translation></message>
-<message><source>rises</source><translation type="unfinished"></translation></message>
-<message><source>never falls</source><translation type="unfinished"></translation></message>
-<message><source>falls</source><translation type="unfinished"></translation></message>
-<message><source>never rises</source><translation type="unfinished"></translation></message>
-<message><source>“{a}” and “{b}” exclude each other: both are in “{group}”.</source><translation type="unfinished"></translation></message>
-<message><source>“{a}” and “{b}” exclude each other: one is compared against the other.</source><translation type="unfinished"></translation></message>
-<message><source>“{a}” and “{b}” exclude each other: both set “{name}”.</source><translation type="unfinished"></translation></message>
-<message><source>The threshold is an amount above 0. Write one such as 3e6.</source><translation type="unfinished"></translation></message>
-<message><source>A budget cannot be negative. Write one such as 50000, or leave it blank.</source><translation type="unfinished"></translation></message>
-<message><source>Option {n}</source><translation type="unfinished"></translation></message>
-<message><source>An option cannot be compared with itself. Choose another, or the base.</source><translation type="unfinished"></translation></message>
-<message><source>This option changes “{name}” already. Edit that row.</source><translation type="unfinished"></translation></message>
-<message><source>active</source><translation type="unfinished"></translation></message>
-<message><source>passive</source><translation type="unfinished"></translation></message>
-<message><source>There is no parameter, outcome or event “{name}”. Choose one from the list.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” fits several parameters, outcomes or events. Choose one, or rename one.</source><translation type="unfinished"></translation></message>
-<message><source>An option needs a name. Type one.</source><translation type="unfinished"></translation></message>
-<message><source>There is already an option “{name}”. Choose another name.</source><translation type="unfinished"></translation></message>
-<message><source>its control options have several sets of criteria</source><translation type="unfinished"></translation></message>
-<message><source>option “{name}” has changes that overlap</source><translation type="unfinished"></translation></message>
-<message><source>option “{name}” is compared with itself</source><translation type="unfinished"></translation></message>
-<message><source>{name}, without the measure</source><translation type="unfinished"></translation></message>
-<message><source>{name}, measure fails</source><translation type="unfinished"></translation></message>
-<message><source>This outcome cannot be scaled exactly, because of how its fork asks about fault trees. Put the measure on the gate, or give this outcome its own gate and make another outcome the rest.</source><translation type="unfinished"></translation></message>
+<message><source>Type a whole number from {low} to {high}.</source><translation>{low} から {high} までの整数を入力してください。</translation></message>
+<message><source>“{text}” is not a relation. Type one of: {all}.</source><translation>「{text}」は関係ではありません。次のどれかを入力してください：{all}。</translation></message>
+<message><source>An expression</source><translation>式</translation></message>
+<message><source>A control option</source><translation>リスク制御オプション</translation></message>
+<message><source>A fleet simulation</source><translation>船隊シミュレーション</translation></message>
+<message><source>rises</source><translation>増加</translation></message>
+<message><source>never falls</source><translation>非減少</translation></message>
+<message><source>falls</source><translation>減少</translation></message>
+<message><source>never rises</source><translation>非増加</translation></message>
+<message><source>“{a}” and “{b}” exclude each other: both are in “{group}”.</source><translation>「{a}」と「{b}」は排他的です。どちらも「{group}」に属します。</translation></message>
+<message><source>“{a}” and “{b}” exclude each other: one is compared against the other.</source><translation>「{a}」と「{b}」は排他的です。一方が他方の比較対象です。</translation></message>
+<message><source>“{a}” and “{b}” exclude each other: both set “{name}”.</source><translation>「{a}」と「{b}」は排他的です。どちらも「{name}」を設定します。</translation></message>
+<message><source>The threshold is an amount above 0. Write one such as 3e6.</source><translation>閾値は0より大きい金額です。3e6 のように書いてください。</translation></message>
+<message><source>A budget cannot be negative. Write one such as 50000, or leave it blank.</source><translation>予算は負にできません。50000 のように書くか、空欄にしてください。</translation></message>
+<message><source>Option {n}</source><translation>オプション{n}</translation></message>
+<message><source>An option cannot be compared with itself. Choose another, or the base.</source><translation>オプションを自身とは比較できません。別のものか基本を選んでください。</translation></message>
+<message><source>This option changes “{name}” already. Edit that row.</source><translation>このオプションは既に「{name}」を変更しています。その行を編集してください。</translation></message>
+<message><source>active</source><translation>能動的</translation></message>
+<message><source>passive</source><translation>受動的</translation></message>
+<message><source>There is no parameter, outcome or event “{name}”. Choose one from the list.</source><translation>パラメータ、分岐の結果、事象に「{name}」はありません。一覧から選んでください。</translation></message>
+<message><source>“{name}” fits several parameters, outcomes or events. Choose one, or rename one.</source><translation>「{name}」は複数のパラメータ、分岐の結果、事象に該当します。一つ選ぶか、名前を変えてください。</translation></message>
+<message><source>An option needs a name. Type one.</source><translation>オプションには名前が必要です。入力してください。</translation></message>
+<message><source>There is already an option “{name}”. Choose another name.</source><translation>オプション「{name}」は既にあります。別の名前にしてください。</translation></message>
+<message><source>its control options have several sets of criteria</source><translation>リスク制御オプションの基準が複数あります</translation></message>
+<message><source>option “{name}” has changes that overlap</source><translation>オプション「{name}」の変更が重複しています</translation></message>
+<message><source>option “{name}” is compared with itself</source><translation>オプション「{name}」が自身と比較されています</translation></message>
+<message><source>{name}, without the measure</source><translation>{name}（対策なし）</translation></message>
+<message><source>{name}, measure fails</source><translation>{name}（対策の失敗）</translation></message>
+<message><source>This outcome cannot be scaled exactly, because of how its fork asks about fault trees. Put the measure on the gate, or give this outcome its own gate and make another outcome the rest.</source><translation>分岐点でのフォールトツリーの参照方法のため、この結果には厳密に係数を掛けられません。対策をゲートに掛けるか、この結果に専用のゲートを与えて別の結果を「残り」にしてください。</translation></message>
 <message><source>A parameter needs a name, without square brackets.</source><translation>パラメータには、角かっこを含まない名前が必要です。</translation></message>
 <message><source>There is already a parameter “{name}”. Choose another name.</source><translation>パラメータ「{name}」は既にあります。別の名前にしてください。</translation></message>
 <message><source>per metre-year</source><translation>/(m・年)</translation></message>
@@ -2194,16 +2197,16 @@
 <message><source>Route</source><translation>経路</translation></message>
 <message><source>Internal</source><translation>内的</translation></message>
 <message><source>External</source><translation>外的</translation></message>
-<message><source>Crew</source><translation type="unfinished"></translation></message>
-<message><source>Passengers</source><translation type="unfinished"></translation></message>
-<message><source>Public</source><translation type="unfinished"></translation></message>
-<message><source>No borders</source><translation type="unfinished"></translation></message>
-<message><source>Given directly</source><translation type="unfinished"></translation></message>
-<message><source>Economic method</source><translation type="unfinished"></translation></message>
-<message><source>Kaneko's method</source><translation type="unfinished"></translation></message>
-<message><source>Fitted to the trees</source><translation type="unfinished"></translation></message>
-<message><source>Fitted to the history</source><translation type="unfinished"></translation></message>
-<message><source>Given</source><translation type="unfinished"></translation></message>
+<message><source>Crew</source><translation>乗組員</translation></message>
+<message><source>Passengers</source><translation>旅客</translation></message>
+<message><source>Public</source><translation>公衆</translation></message>
+<message><source>No borders</source><translation>境界なし</translation></message>
+<message><source>Given directly</source><translation>直接指定</translation></message>
+<message><source>Economic method</source><translation>経済的重要性による方法</translation></message>
+<message><source>Kaneko's method</source><translation>金湖の方法</translation></message>
+<message><source>Fitted to the trees</source><translation>ツリーに当てはめ</translation></message>
+<message><source>Fitted to the history</source><translation>実績に当てはめ</translation></message>
+<message><source>Given</source><translation>指定</translation></message>
 <message><source>The name “{name}” is in use. Choose another.</source><translation>名前「{name}」は使用中です。別の名前にしてください。</translation></message>
 <message><source>A flow joins two different components or tasks. Choose another end.</source><translation>情報の流れは異なる構成要素またはタスクを結びます。別の端を選んでください。</translation></message>
 <message><source>A change leads from one phase to another. Choose a different phase.</source><translation>移行は別のフェーズへ向かいます。異なるフェーズを選んでください。</translation></message>
@@ -2353,8 +2356,8 @@
 <message><source>Close out</source><translation>完了にする</translation></message>
 <message><source>&amp;Show in the worksheet</source><translation>ワークシートで表示(&amp;S)</translation></message>
 <message><source>Show in the worksheet</source><translation>ワークシートで表示</translation></message>
-<message><source>Control o&amp;ption</source><translation type="unfinished"></translation></message>
-<message><source>Control option</source><translation type="unfinished"></translation></message>
+<message><source>Control o&amp;ption</source><translation>リスク制御オプション(&amp;P)</translation></message>
+<message><source>Control option</source><translation>リスク制御オプション</translation></message>
 <message><source>&amp;Filter and sort</source><translation>絞り込みと並べ替え(&amp;F)</translation></message>
 <message><source>C&amp;lear filter</source><translation>絞り込みを解除(&amp;L)</translation></message>
 <message><source>Clear filter</source><translation>絞り込みを解除</translation></message>
@@ -2363,8 +2366,8 @@
 <message><source>A sheet for this &amp;owner…</source><translation>この担当者のシート(&amp;O)…</translation></message>
 <message><source>A sheet for this owner…</source><translation>この担当者のシート…</translation></message>
 <message><source>Close action</source><translation>アクションの完了</translation></message>
-<message><source>These control options lose their action: {names}. Undo brings it back.</source><translation type="unfinished"></translation></message>
-<message><source>Add option</source><translation type="unfinished"></translation></message>
+<message><source>These control options lose their action: {names}. Undo brings it back.</source><translation>次のオプションからアクションがなくなります：{names}。「元に戻す」で復元できます。</translation></message>
+<message><source>Add option</source><translation>オプションの追加</translation></message>
 <message><source>Actions by owner</source><translation>担当者別アクション</translation></message>
 <message><source>Excel workbook</source><translation>Excel ブック</translation></message>
 <message><source>Exporting…</source><translation>エクスポート中…</translation></message>
@@ -2519,84 +2522,85 @@
 <message><source>Ratio</source><translation>比</translation></message>
 <message><source>result</source><translation>計算結果</translation></message>
 <message><source>End states, top gates and computed likelihoods are compared here, once the study has a tree.</source><translation>ツリーができると、終状態、頂上ゲート、計算による頻度をここで比較します。</translation></message>
-<message><source>Groups with fewer deaths that are not drawn: {n}.</source><translation type="unfinished"></translation></message>
-<message><source>All accidents</source><translation type="unfinished"></translation></message>
-<message><source>A: {name}</source><translation type="unfinished"></translation></message>
-<message><source>B: {name}</source><translation type="unfinished"></translation></message>
-<message><source>F-N curves compared</source><translation type="unfinished"></translation></message>
-<message><source>The F-N curve will show here, once the accidents and the exposure give it.</source><translation type="unfinished"></translation></message>
-<message><source>{name}: no deaths, upper limit</source><translation type="unfinished"></translation></message>
-<message><source>Shaded: 95% limits.</source><translation type="unfinished"></translation></message>
+<message><source>Groups with fewer deaths that are not drawn: {n}.</source><translation>死者数が少なく図示していないグループ：{n}。</translation></message>
+<message><source>All accidents</source><translation>すべての事故</translation></message>
+<message><source>A: {name}</source><translation>A：{name}</translation></message>
+<message><source>B: {name}</source><translation>B：{name}</translation></message>
+<message><source>F-N curves compared</source><translation>F-N 曲線の比較</translation></message>
+<message><source>The F-N curve will show here, once the accidents and the exposure give it.</source><translation>事故と曝露量が揃うと、F-N 曲線をここに表示します。</translation></message>
+<message><source>{name}: no deaths, upper limit</source><translation>{name}：死者なし、上限</translation></message>
+<message><source>Shaded: 95% limits.</source><translation>網掛けは95%信頼限界です。</translation></message>
 <message><source>The numbers are stand-ins.</source><translation>数値は仮の値です。</translation></message>
-<message><source>Deaths, N</source><translation type="unfinished"></translation></message>
-<message><source>Frequency of N or more</source><translation type="unfinished"></translation></message>
-<message><source>Import a fleet list</source><translation type="unfinished"></translation></message>
-<message><source>Import accidents</source><translation type="unfinished"></translation></message>
-<message><source>Reading the table…</source><translation type="unfinished"></translation></message>
+<message><source>Deaths, N</source><translation>死者数 N</translation></message>
+<message><source>Frequency of N or more</source><translation>N 人以上の頻度</translation></message>
+<message><source>Import a fleet list</source><translation>船舶リストのインポート</translation></message>
+<message><source>Import accidents</source><translation>事故のインポート</translation></message>
+<message><source>Reading the table…</source><translation>表を読み込み中…</translation></message>
 <message><source>Paste</source><translation>貼り付け</translation></message>
-<message><source>{n} row was added.</source><translation type="unfinished"></translation></message>
-<message><source>{n} rows were added.</source><translation type="unfinished"></translation></message>
+<message><source>{n} row was added.</source><translation>{n}行を追加しました。</translation></message>
+<message><source>{n} rows were added.</source><translation>{n}行を追加しました。</translation></message>
 <message><source>Hi&amp;story</source><translation>履歴(&amp;S)</translation></message>
-<message><source>Find the risk that past accidents show: their frequency, the potential loss of life (PLL) and the F-N curve, with confidence limits. Import a table with a row for each accident, or type one. Then give the exposure, or derive it from a fleet list.</source><translation type="unfinished"></translation></message>
-<message><source>Add a history</source><translation type="unfinished"></translation></message>
-<message><source>Comparison</source><translation type="unfinished"></translation></message>
-<message><source>Add &amp;history</source><translation type="unfinished"></translation></message>
-<message><source>+ History</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Import accidents…</source><translation type="unfinished"></translation></message>
-<message><source>Import accidents…</source><translation type="unfinished"></translation></message>
-<message><source>Import a &amp;fleet list…</source><translation type="unfinished"></translation></message>
-<message><source>Import fleet list…</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Paste a table at the end</source><translation type="unfinished"></translation></message>
+<message><source>Find the risk that past accidents show: their frequency, the potential loss of life (PLL) and the F-N curve, with confidence limits. Import a table with a row for each accident, or type one. Then give the exposure, or derive it from a fleet list.</source><translation>過去の事故から、頻度、潜在的人命損失（PLL）、F-N 曲線を信頼限界付きで求めます。1行1事故の表をインポートまたは入力し、曝露量を入力するか船舶リストから求めてください。</translation></message>
+<message><source>Add a history</source><translation>実績を追加</translation></message>
+<message><source>Comparison</source><translation>比較</translation></message>
+<message><source>Add &amp;history</source><translation>実績の追加(&amp;H)</translation></message>
+<message><source>+ History</source><translation>+ 実績</translation></message>
+<message><source>&amp;Import accidents…</source><translation>事故をインポート(&amp;I)…</translation></message>
+<message><source>Import accidents…</source><translation>事故をインポート…</translation></message>
+<message><source>Import a &amp;fleet list…</source><translation>船舶リストをインポート(&amp;F)…</translation></message>
+<message><source>Import fleet list…</source><translation>船舶リストをインポート…</translation></message>
+<message><source>&amp;Paste a table at the end</source><translation>末尾に表を貼り付け(&amp;P)</translation></message>
 <message><source>&amp;Move up</source><translation>上へ移動(&amp;M)</translation></message>
 <message><source>Add a &amp;column…</source><translation>列を追加(&amp;C)…</translation></message>
-<message><source>+ Column…</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Rename the column…</source><translation type="unfinished"></translation></message>
-<message><source>De&amp;lete the column</source><translation type="unfinished"></translation></message>
-<message><source>Edit history</source><translation type="unfinished"></translation></message>
+<message><source>+ Column…</source><translation>+ 列…</translation></message>
+<message><source>&amp;Rename the column…</source><translation>列の名前を変更(&amp;R)…</translation></message>
+<message><source>De&amp;lete the column</source><translation>列を削除(&amp;L)</translation></message>
+<message><source>Edit history</source><translation>実績の編集</translation></message>
 <message><source>One row for each accident: type, paste or import them.
-With none, you get an upper limit.</source><translation type="unfinished"></translation></message>
-<message><source>accident</source><translation type="unfinished"></translation></message>
-<message><source>Exposure from</source><translation type="unfinished"></translation></message>
-<message><source>Exposure, such as ship-years</source><translation type="unfinished"></translation></message>
-<message><source>Period from</source><translation type="unfinished"></translation></message>
-<message><source>To the end of</source><translation type="unfinished"></translation></message>
-<message><source>Persons on board, for individual risk</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list: {name}</source><translation type="unfinished"></translation></message>
-<message><source>A number that I give</source><translation type="unfinished"></translation></message>
-<message><source>Give years or months, as 1990 or 2014-06. Blank persons come from the fleet list.</source><translation type="unfinished"></translation></message>
-<message><source>The period is optional here. Accidents are checked against it.</source><translation type="unfinished"></translation></message>
-<message><source>Group by</source><translation type="unfinished"></translation></message>
-<message><source>Years in a period</source><translation type="unfinished"></translation></message>
-<message><source>Each group has the whole exposure</source><translation type="unfinished"></translation></message>
-<message><source>Nothing</source><translation type="unfinished"></translation></message>
-<message><source>Period</source><translation type="unfinished"></translation></message>
-<message><source>{n}-year periods</source><translation type="unfinished"></translation></message>
-<message><source>Rates are per unit of exposure.</source><translation type="unfinished"></translation></message>
-<message><source>Compare A</source><translation type="unfinished"></translation></message>
-<message><source>with B</source><translation type="unfinished"></translation></message>
-<message><source>Nothing yet</source><translation type="unfinished"></translation></message>
-<message><source>Choose another history or a group, for Welch's test at each N.</source><translation type="unfinished"></translation></message>
-<message><source>One row for each ship. A year or a month will do for a date.</source><translation type="unfinished"></translation></message>
-<message><source>ship</source><translation type="unfinished"></translation></message>
+With none, you get an upper limit.</source><translation>1行に1事故を入力、貼り付け、またはインポートします。
+事故がなければ上限が得られます。</translation></message>
+<message><source>accident</source><translation>事故</translation></message>
+<message><source>Exposure from</source><translation>曝露量の求め方</translation></message>
+<message><source>Exposure, such as ship-years</source><translation>曝露量（隻・年など）</translation></message>
+<message><source>Period from</source><translation>期間の開始</translation></message>
+<message><source>To the end of</source><translation>期間の終了</translation></message>
+<message><source>Persons on board, for individual risk</source><translation>乗船者数（個人リスク用）</translation></message>
+<message><source>Fleet list: {name}</source><translation>船舶リスト：{name}</translation></message>
+<message><source>A number that I give</source><translation>数値を入力する</translation></message>
+<message><source>Give years or months, as 1990 or 2014-06. Blank persons come from the fleet list.</source><translation>1990 や 2014-06 のように年か月を入力します。乗船者数が空欄なら船舶リストから求めます。</translation></message>
+<message><source>The period is optional here. Accidents are checked against it.</source><translation>期間は省略できます。指定すると事故の日付を照合します。</translation></message>
+<message><source>Group by</source><translation>グループ化</translation></message>
+<message><source>Years in a period</source><translation>1期間の年数</translation></message>
+<message><source>Each group has the whole exposure</source><translation>各グループが全曝露量を持つ</translation></message>
+<message><source>Nothing</source><translation>なし</translation></message>
+<message><source>Period</source><translation>期間</translation></message>
+<message><source>{n}-year periods</source><translation>{n}年ごと</translation></message>
+<message><source>Rates are per unit of exposure.</source><translation>率は単位曝露量あたりです。</translation></message>
+<message><source>Compare A</source><translation>比較 A</translation></message>
+<message><source>with B</source><translation>比較 B</translation></message>
+<message><source>Nothing yet</source><translation>未選択</translation></message>
+<message><source>Choose another history or a group, for Welch's test at each N.</source><translation>別の実績かグループを選ぶと、各 N で Welch の検定を行います。</translation></message>
+<message><source>One row for each ship. A year or a month will do for a date.</source><translation>1行に1隻です。日付は年か月でも構いません。</translation></message>
+<message><source>ship</source><translation>船舶</translation></message>
 <message><source>Delete {noun}</source><translation>{noun}の削除</translation></message>
 <message><source>Add a column</source><translation>列を追加</translation></message>
 <message><source>Add column</source><translation>列の追加</translation></message>
-<message><source>Rename the column</source><translation type="unfinished"></translation></message>
+<message><source>Rename the column</source><translation>列名の変更</translation></message>
 <message><source>Rename column</source><translation>列名の変更</translation></message>
 <message><source>Delete column</source><translation>列の削除</translation></message>
-<message><source>Choose the history or the fleet list first, or add one.</source><translation type="unfinished"></translation></message>
-<message><source>history</source><translation type="unfinished"></translation></message>
-<message><source>Ships</source><translation type="unfinished"></translation></message>
-<message><source>A fleet list gives the exposure from build and scrap dates. Type a name, or import one.</source><translation type="unfinished"></translation></message>
-<message><source>fleet list</source><translation type="unfinished"></translation></message>
-<message><source>Change the whole exposure under Accidents.</source><translation type="unfinished"></translation></message>
-<message><source>95% limits</source><translation type="unfinished"></translation></message>
-<message><source>95% by χ²</source><translation type="unfinished"></translation></message>
-<message><source>95% by bootstrap</source><translation type="unfinished"></translation></message>
-<message><source>F(N)</source><translation type="unfinished"></translation></message>
-<message><source>point of the F-N curve</source><translation type="unfinished"></translation></message>
-<message><source>Welch's test</source><translation type="unfinished"></translation></message>
-<message><source>{mark} rests on stand-ins.</source><translation type="unfinished"></translation></message>
+<message><source>Choose the history or the fleet list first, or add one.</source><translation>先に実績か船舶リストを選ぶか、追加してください。</translation></message>
+<message><source>history</source><translation>実績</translation></message>
+<message><source>Ships</source><translation>船舶</translation></message>
+<message><source>A fleet list gives the exposure from build and scrap dates. Type a name, or import one.</source><translation>船舶リストは、建造と解撤の日付から曝露量を求めます。名前を入力するか、インポートしてください。</translation></message>
+<message><source>fleet list</source><translation>船舶リスト</translation></message>
+<message><source>Change the whole exposure under Accidents.</source><translation>全体の曝露量は「事故件数」のタブで変更します。</translation></message>
+<message><source>95% limits</source><translation>95%信頼限界</translation></message>
+<message><source>95% by χ²</source><translation>95%（χ²）</translation></message>
+<message><source>95% by bootstrap</source><translation>95%（ブートストラップ）</translation></message>
+<message><source>F(N)</source><translation>F(N)</translation></message>
+<message><source>point of the F-N curve</source><translation>F-N 曲線の点</translation></message>
+<message><source>Welch's test</source><translation>Welch の検定</translation></message>
+<message><source>{mark} rests on stand-ins.</source><translation>{mark} は仮の値に基づきます。</translation></message>
 <message><source>Click or press Enter to open it large.</source><translation>クリックまたは Enter で拡大表示します。</translation></message>
 <message><source>Attach a drawing</source><translation>図面を添付</translation></message>
 <message><source>Attach or remove drawings</source><translation>図面の添付と解除</translation></message>
@@ -2887,102 +2891,102 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Model</source><translation>モデル</translation></message>
 <message><source>Probability of each</source><translation>各メンバーの確率</translation></message>
 <message><source>Factors</source><translation>係数</translation></message>
-<message><source>{share} of trials lie beyond the bars.</source><translation type="unfinished"></translation></message>
-<message><source>GCAF: {name}</source><translation type="unfinished"></translation></message>
+<message><source>{share} of trials lie beyond the bars.</source><translation>試行の {share} は棒の範囲外にあります。</translation></message>
+<message><source>GCAF: {name}</source><translation>GCAF：{name}</translation></message>
 <message><source>Share of trials, %</source><translation>試行の割合 (%)</translation></message>
 <message><source>Trials at or below, %</source><translation>累積の試行割合 (%)</translation></message>
-<message><source>Cumulative GCAF: {name}</source><translation type="unfinished"></translation></message>
+<message><source>Cumulative GCAF: {name}</source><translation>GCAF の累積：{name}</translation></message>
 <message><source>5% to 95%</source><translation>5%から95%</translation></message>
-<message><source>Infinite values are not drawn.</source><translation type="unfinished"></translation></message>
-<message><source>GCAF by size: {name}</source><translation type="unfinished"></translation></message>
-<message><source>GCAF of each simulation</source><translation type="unfinished"></translation></message>
-<message><source>The fleet is a stand-in.</source><translation type="unfinished"></translation></message>
-<message><source>Trials that save no lives are infinite.</source><translation type="unfinished"></translation></message>
+<message><source>Infinite values are not drawn.</source><translation>無限大の値は描いていません。</translation></message>
+<message><source>GCAF by size: {name}</source><translation>規模別の GCAF：{name}</translation></message>
+<message><source>GCAF of each simulation</source><translation>各シミュレーションの GCAF</translation></message>
+<message><source>The fleet is a stand-in.</source><translation>船隊は仮の値です。</translation></message>
+<message><source>Trials that save no lives are infinite.</source><translation>人命を救わない試行は無限大です。</translation></message>
 <message><source>It rests on stand-in numbers.</source><translation>仮の値に基づきます。</translation></message>
-<message><source>Import ships</source><translation type="unfinished"></translation></message>
-<message><source>Add ships</source><translation type="unfinished"></translation></message>
-<message><source>Added {n} row of ships.</source><translation type="unfinished"></translation></message>
-<message><source>Added {n} rows of ships.</source><translation type="unfinished"></translation></message>
-<message><source>F&amp;leet</source><translation type="unfinished"></translation></message>
-<message><source>Simulating the fleet…</source><translation type="unfinished"></translation></message>
-<message><source>Add simulation</source><translation type="unfinished"></translation></message>
-<message><source>Add fleet</source><translation type="unfinished"></translation></message>
-<message><source>Plots</source><translation type="unfinished"></translation></message>
+<message><source>Import ships</source><translation>船舶のインポート</translation></message>
+<message><source>Add ships</source><translation>船舶の追加</translation></message>
+<message><source>Added {n} row of ships.</source><translation>船舶を{n}行追加しました。</translation></message>
+<message><source>Added {n} rows of ships.</source><translation>船舶を{n}行追加しました。</translation></message>
+<message><source>F&amp;leet</source><translation>船隊(&amp;L)</translation></message>
+<message><source>Simulating the fleet…</source><translation>船隊をシミュレーション中…</translation></message>
+<message><source>Add simulation</source><translation>シミュレーションの追加</translation></message>
+<message><source>Add fleet</source><translation>船隊の追加</translation></message>
+<message><source>Plots</source><translation>図</translation></message>
 <message><source>Cumulative</source><translation>累積</translation></message>
-<message><source>By persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Simulations</source><translation type="unfinished"></translation></message>
-<message><source>Fleets</source><translation type="unfinished"></translation></message>
-<message><source>Side by side</source><translation type="unfinished"></translation></message>
-<message><source>A measure that is worth its cost on one ship may not be on another. A simulation draws ships from a fleet, and all other numbers from their distributions, to find what an option costs per fatality averted.</source><translation type="unfinished"></translation></message>
-<message><source>Add a fleet</source><translation type="unfinished"></translation></message>
-<message><source>Add a simulation above, and give it a control option and a fleet.</source><translation type="unfinished"></translation></message>
-<message><source>Not simulated yet.</source><translation type="unfinished"></translation></message>
-<message><source>The workbook has {n} more caution.</source><translation type="unfinished"></translation></message>
-<message><source>The workbook has {n} more cautions.</source><translation type="unfinished"></translation></message>
-<message><source>“Above” is the share of trials over the threshold, which is set under Control options.</source><translation type="unfinished"></translation></message>
-<message><source>All of this rests on {n} stand-in.</source><translation type="unfinished"></translation></message>
-<message><source>All of this rests on {n} stand-ins.</source><translation type="unfinished"></translation></message>
-<message><source>Each trial draws one ship, in proportion to its count, and gives its numbers to the parameters.</source><translation type="unfinished"></translation></message>
-<message><source>Each trial draws one ship of the fleet list, which is kept under Accident history.</source><translation type="unfinished"></translation></message>
-<message><source>Each is judged by its median GCAF. Enter shows one, with its cautions. A star marks a stand-in.</source><translation type="unfinished"></translation></message>
-<message><source>The simulation has not finished. Wait, or calculate again.</source><translation type="unfinished"></translation></message>
-<message><source>New &amp;simulation</source><translation type="unfinished"></translation></message>
-<message><source>+ Simulation</source><translation type="unfinished"></translation></message>
-<message><source>New &amp;fleet</source><translation type="unfinished"></translation></message>
-<message><source>+ Fleet</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Import ships…</source><translation type="unfinished"></translation></message>
-<message><source>Import ships…</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Paste ships</source><translation type="unfinished"></translation></message>
-<message><source>Show si&amp;mulations</source><translation type="unfinished"></translation></message>
-<message><source>Show f&amp;leets</source><translation type="unfinished"></translation></message>
-<message><source>Show side &amp;by side</source><translation type="unfinished"></translation></message>
-<message><source>Ne&amp;xt plot</source><translation type="unfinished"></translation></message>
-<message><source>simulation</source><translation type="unfinished"></translation></message>
-<message><source>Parameter for persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Fleet list of the history</source><translation type="unfinished"></translation></message>
-<message><source>fleet</source><translation type="unfinished"></translation></message>
-<message><source>Further columns</source><translation type="unfinished"></translation></message>
-<message><source>further column</source><translation type="unfinished"></translation></message>
-<message><source>Optional: other parameters that come from the same ship.</source><translation type="unfinished"></translation></message>
-<message><source>No parameter</source><translation type="unfinished"></translation></message>
-<message><source>Type, paste or import ships. A row with a count stands for that many.</source><translation type="unfinished"></translation></message>
-<message><source>Above</source><translation type="unfinished"></translation></message>
-<message><source>statistic</source><translation type="unfinished"></translation></message>
-<message><source>{verdict}, with cautions</source><translation type="unfinished"></translation></message>
-<message><source>Median NCAF</source><translation type="unfinished"></translation></message>
-<message><source>Median ΔPLL</source><translation type="unfinished"></translation></message>
-<message><source>Add a fleet on the Fleets tab first.</source><translation type="unfinished"></translation></message>
+<message><source>By persons on board</source><translation>乗船者数別</translation></message>
+<message><source>Simulations</source><translation>シミュレーション</translation></message>
+<message><source>Fleets</source><translation>船隊</translation></message>
+<message><source>Side by side</source><translation>並べて比較</translation></message>
+<message><source>A measure that is worth its cost on one ship may not be on another. A simulation draws ships from a fleet, and all other numbers from their distributions, to find what an option costs per fatality averted.</source><translation>ある船で費用に見合う対策が、別の船でも見合うとは限りません。船隊から船を、分布から他の数値を抽出し、オプションの死者1人あたりの回避費用を求めます。</translation></message>
+<message><source>Add a fleet</source><translation>船隊を追加</translation></message>
+<message><source>Add a simulation above, and give it a control option and a fleet.</source><translation>上でシミュレーションを追加し、リスク制御オプションと船隊を指定してください。</translation></message>
+<message><source>Not simulated yet.</source><translation>まだシミュレーションしていません。</translation></message>
+<message><source>The workbook has {n} more caution.</source><translation>ほかに{n}件の注意がブックにあります。</translation></message>
+<message><source>The workbook has {n} more cautions.</source><translation>ほかに{n}件の注意がブックにあります。</translation></message>
+<message><source>“Above” is the share of trials over the threshold, which is set under Control options.</source><translation>「超過」は閾値を超えた試行の割合です。閾値は「リスク制御オプション」で設定します。</translation></message>
+<message><source>All of this rests on {n} stand-in.</source><translation>これらはすべて{n}個の仮の値に基づきます。</translation></message>
+<message><source>All of this rests on {n} stand-ins.</source><translation>これらはすべて{n}個の仮の値に基づきます。</translation></message>
+<message><source>Each trial draws one ship, in proportion to its count, and gives its numbers to the parameters.</source><translation>各試行で隻数に比例して1隻を抽出し、その数値をパラメータに与えます。</translation></message>
+<message><source>Each trial draws one ship of the fleet list, which is kept under Accident history.</source><translation>各試行で、「事故実績」にある船舶リストから1隻を抽出します。</translation></message>
+<message><source>Each is judged by its median GCAF. Enter shows one, with its cautions. A star marks a stand-in.</source><translation>それぞれ GCAF の中央値で判定します。Enter で注意とともに表示します。* は仮の値です。</translation></message>
+<message><source>The simulation has not finished. Wait, or calculate again.</source><translation>シミュレーションが終わっていません。待つか、再計算してください。</translation></message>
+<message><source>New &amp;simulation</source><translation>新しいシミュレーション(&amp;S)</translation></message>
+<message><source>+ Simulation</source><translation>+ シミュレーション</translation></message>
+<message><source>New &amp;fleet</source><translation>新しい船隊(&amp;F)</translation></message>
+<message><source>+ Fleet</source><translation>+ 船隊</translation></message>
+<message><source>&amp;Import ships…</source><translation>船舶をインポート(&amp;I)…</translation></message>
+<message><source>Import ships…</source><translation>船舶をインポート…</translation></message>
+<message><source>&amp;Paste ships</source><translation>船舶を貼り付け(&amp;P)</translation></message>
+<message><source>Show si&amp;mulations</source><translation>シミュレーションを表示(&amp;M)</translation></message>
+<message><source>Show f&amp;leets</source><translation>船隊を表示(&amp;L)</translation></message>
+<message><source>Show side &amp;by side</source><translation>並べて表示(&amp;B)</translation></message>
+<message><source>Ne&amp;xt plot</source><translation>次の図(&amp;X)</translation></message>
+<message><source>simulation</source><translation>シミュレーション</translation></message>
+<message><source>Parameter for persons on board</source><translation>乗船者数のパラメータ</translation></message>
+<message><source>Fleet list of the history</source><translation>事故実績の船舶リスト</translation></message>
+<message><source>fleet</source><translation>船隊</translation></message>
+<message><source>Further columns</source><translation>追加の列</translation></message>
+<message><source>further column</source><translation>追加の列</translation></message>
+<message><source>Optional: other parameters that come from the same ship.</source><translation>任意：同じ船から値を取る他のパラメータ。</translation></message>
+<message><source>No parameter</source><translation>パラメータなし</translation></message>
+<message><source>Type, paste or import ships. A row with a count stands for that many.</source><translation>船舶を入力、貼り付け、またはインポートします。件数のある行はその隻数を表します。</translation></message>
+<message><source>Above</source><translation>超過</translation></message>
+<message><source>statistic</source><translation>統計量</translation></message>
+<message><source>{verdict}, with cautions</source><translation>{verdict}（注意あり）</translation></message>
+<message><source>Median NCAF</source><translation>NCAF の中央値</translation></message>
+<message><source>Median ΔPLL</source><translation>ΔPLL の中央値</translation></message>
+<message><source>Add a fleet on the Fleets tab first.</source><translation>先に「船隊」タブで船隊を追加してください。</translation></message>
 <message><source>Data</source><translation>データ</translation></message>
-<message><source>The function will show here, once it has values.</source><translation type="unfinished"></translation></message>
-<message><source>Write a rule or a cost once, and call it in any expression, as in cost(N). A function is one formula, a table of pieces, or a curve fitted to your data.</source><translation type="unfinished"></translation></message>
+<message><source>The function will show here, once it has values.</source><translation>値が得られると、関数をここに表示します。</translation></message>
+<message><source>Write a rule or a cost once, and call it in any expression, as in cost(N). A function is one formula, a table of pieces, or a curve fitted to your data.</source><translation>規則や費用を一度書けば、cost(N) のようにどの式からも呼び出せます。関数は、一つの式、区間ごとの式、またはデータに当てはめた曲線です。</translation></message>
 <message><source>F&amp;unctions</source><translation>関数(&amp;U)</translation></message>
-<message><source>Add a function</source><translation type="unfinished"></translation></message>
-<message><source>Given by</source><translation type="unfinished"></translation></message>
-<message><source>Curve in use</source><translation type="unfinished"></translation></message>
-<message><source>Plot from</source><translation type="unfinished"></translation></message>
-<message><source>Plot to</source><translation type="unfinished"></translation></message>
-<message><source>Add &amp;function</source><translation type="unfinished"></translation></message>
-<message><source>+ Function</source><translation type="unfinished"></translation></message>
-<message><source>Blank: that of the data</source><translation type="unfinished"></translation></message>
-<message><source>Blank: no limit</source><translation type="unfinished"></translation></message>
-<message><source>Edit function</source><translation type="unfinished"></translation></message>
-<message><source>Try function</source><translation type="unfinished"></translation></message>
-<message><source>Change the plot's range</source><translation type="unfinished"></translation></message>
-<message><source>Formula of {function}</source><translation type="unfinished"></translation></message>
-<message><source>Lowest {argument}</source><translation type="unfinished"></translation></message>
-<message><source>Highest {argument}</source><translation type="unfinished"></translation></message>
-<message><source>Try it at {arguments}</source><translation type="unfinished"></translation></message>
-<message><source>function</source><translation type="unfinished"></translation></message>
-<message><source>Arguments</source><translation type="unfinished"></translation></message>
+<message><source>Add a function</source><translation>関数を追加</translation></message>
+<message><source>Given by</source><translation>定義方法</translation></message>
+<message><source>Curve in use</source><translation>使う曲線</translation></message>
+<message><source>Plot from</source><translation>図の開始</translation></message>
+<message><source>Plot to</source><translation>図の終了</translation></message>
+<message><source>Add &amp;function</source><translation>関数の追加(&amp;F)</translation></message>
+<message><source>+ Function</source><translation>+ 関数</translation></message>
+<message><source>Blank: that of the data</source><translation>空欄：データの範囲</translation></message>
+<message><source>Blank: no limit</source><translation>空欄：制限なし</translation></message>
+<message><source>Edit function</source><translation>関数の編集</translation></message>
+<message><source>Try function</source><translation>関数を試す</translation></message>
+<message><source>Change the plot's range</source><translation>図の範囲の変更</translation></message>
+<message><source>Formula of {function}</source><translation>{function} の式</translation></message>
+<message><source>Lowest {argument}</source><translation>{argument} の下限</translation></message>
+<message><source>Highest {argument}</source><translation>{argument} の上限</translation></message>
+<message><source>Try it at {arguments}</source><translation>試す値（{arguments}）</translation></message>
+<message><source>function</source><translation>関数</translation></message>
+<message><source>Arguments</source><translation>引数</translation></message>
 <message><source>Compare</source><translation>比較元</translation></message>
-<message><source>{argument} up to</source><translation type="unfinished"></translation></message>
-<message><source>no bound</source><translation type="unfinished"></translation></message>
-<message><source>Included</source><translation type="unfinished"></translation></message>
-<message><source>piece</source><translation type="unfinished"></translation></message>
-<message><source>Type the data, or paste two columns from a spreadsheet.</source><translation type="unfinished"></translation></message>
-<message><source>data point</source><translation type="unfinished"></translation></message>
-<message><source>fit</source><translation type="unfinished"></translation></message>
-<message><source>Choose a function first.</source><translation type="unfinished"></translation></message>
+<message><source>{argument} up to</source><translation>{argument} の上限</translation></message>
+<message><source>no bound</source><translation>上限なし</translation></message>
+<message><source>Included</source><translation>境界を含む</translation></message>
+<message><source>piece</source><translation>区間</translation></message>
+<message><source>Type the data, or paste two columns from a spreadsheet.</source><translation>データを入力するか、表計算ソフトから2列を貼り付けます。</translation></message>
+<message><source>data point</source><translation>データ点</translation></message>
+<message><source>fit</source><translation>当てはめ</translation></message>
+<message><source>Choose a function first.</source><translation>先に関数を選んでください。</translation></message>
 <message><source>Nothing is open.</source><translation>未検討のものはありません。</translation></message>
 <message><source>Add guideword</source><translation>ガイドワードを追加</translation></message>
 <message><source>Choose a guideword that has no hazards in that node.</source><translation>そのノードでハザードのないガイドワードを選んでください。</translation></message>
@@ -3221,7 +3225,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>&amp;Paste a table of points</source><translation>データ点の表を貼り付け(&amp;P)</translation></message>
 <message><source>leak frequency</source><translation>漏洩頻度</translation></message>
 <message><source>quantity</source><translation>量</translation></message>
-<message><source>The study's accident records, which rest on stand-ins</source><translation type="unfinished"></translation></message>
+<message><source>The study's accident records, which rest on stand-ins</source><translation>スタディの事故記録（仮の値に基づく）</translation></message>
 <message><source>Points</source><translation>データ点</translation></message>
 <message><source>step</source><translation>更新</translation></message>
 <message><source>Choose a step first.</source><translation>先に更新を選んでください。</translation></message>
@@ -3289,127 +3293,127 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>hazard's meeting</source><translation>ハザードの会議</translation></message>
 <message><source>Recorded in</source><translation>記録した会議</translation></message>
 <message><source>None. A hazard is listed under the meeting that was in session when it was added.</source><translation>ありません。ハザードは、追加時に開催中だった会議の下に並びます。</translation></message>
-<message><source>Progress of the search</source><translation type="unfinished"></translation></message>
-<message><source>Out of date.</source><translation type="unfinished"></translation></message>
-<message><source>Feasible points tried</source><translation type="unfinished"></translation></message>
-<message><source>A constraint over its range</source><translation type="unfinished"></translation></message>
-<message><source>Closest</source><translation type="unfinished"></translation></message>
-<message><source>Worst</source><translation type="unfinished"></translation></message>
+<message><source>Progress of the search</source><translation>探索の経過</translation></message>
+<message><source>Out of date.</source><translation>最新ではありません。</translation></message>
+<message><source>Feasible points tried</source><translation>試した実行可能点</translation></message>
+<message><source>A constraint over its range</source><translation>範囲全体での制約</translation></message>
+<message><source>Closest</source><translation>最も厳しい点</translation></message>
+<message><source>Worst</source><translation>最悪</translation></message>
 <message><source>&amp;Optimisation</source><translation>最適化(&amp;O)</translation></message>
-<message><source>Checking the candidates…</source><translation type="unfinished"></translation></message>
-<message><source>Add optimisation</source><translation type="unfinished"></translation></message>
-<message><source>Delete optimisation</source><translation type="unfinished"></translation></message>
-<message><source>Searching… Cancel keeps the best so far.</source><translation type="unfinished"></translation></message>
-<message><source>Run optimisation</source><translation type="unfinished"></translation></message>
-<message><source>Keep as an option</source><translation type="unfinished"></translation></message>
-<message><source>Kept as the control option “{name}”.</source><translation type="unfinished"></translation></message>
+<message><source>Checking the candidates…</source><translation>候補を確認中…</translation></message>
+<message><source>Add optimisation</source><translation>最適化の追加</translation></message>
+<message><source>Delete optimisation</source><translation>最適化を削除</translation></message>
+<message><source>Searching… Cancel keeps the best so far.</source><translation>探索中… 中止しても途中の最良は残ります。</translation></message>
+<message><source>Run optimisation</source><translation>最適化の実行</translation></message>
+<message><source>Keep as an option</source><translation>オプションとして保存</translation></message>
+<message><source>Kept as the control option “{name}”.</source><translation>リスク制御オプション「{name}」として保存しました。</translation></message>
 <message><source>Set-up</source><translation>準備</translation></message>
-<message><source>Find the values of chosen parameters that make a measure or a rule most cost-effective, or that make PLL or any expression least, within bounds and constraints.</source><translation type="unfinished"></translation></message>
-<message><source>Add an optimisation</source><translation type="unfinished"></translation></message>
-<message><source>Ready to run. A range without a step is checked at every whole number.</source><translation type="unfinished"></translation></message>
-<message><source>A star marks a value that rests on stand-ins.</source><translation type="unfinished"></translation></message>
-<message><source>Not run yet. Press Run, or type a candidate of your own below.</source><translation type="unfinished"></translation></message>
-<message><source>New &amp;optimisation</source><translation type="unfinished"></translation></message>
-<message><source>+ Optimisation</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Run</source><translation type="unfinished"></translation></message>
-<message><source>Run</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Keep as an option</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;set-up</source><translation type="unfinished"></translation></message>
-<message><source>Show r&amp;esults</source><translation type="unfinished"></translation></message>
-<message><source>Copy progress as picture</source><translation type="unfinished"></translation></message>
-<message><source>Save picture of progress…</source><translation type="unfinished"></translation></message>
-<message><source>Effort: most points to try</source><translation type="unfinished"></translation></message>
-<message><source>Trials for each point</source><translation type="unfinished"></translation></message>
-<message><source>Statistic</source><translation type="unfinished"></translation></message>
-<message><source>Measure</source><translation type="unfinished"></translation></message>
-<message><source>Choose…</source><translation type="unfinished"></translation></message>
-<message><source>Change the objective</source><translation type="unfinished"></translation></message>
-<message><source>Rename optimisation</source><translation type="unfinished"></translation></message>
-<message><source>Change the search</source><translation type="unfinished"></translation></message>
-<message><source>Add an optimisation first.</source><translation type="unfinished"></translation></message>
-<message><source>Parameter to vary</source><translation type="unfinished"></translation></message>
-<message><source>Whole number</source><translation type="unfinished"></translation></message>
-<message><source>Log scale</source><translation type="unfinished"></translation></message>
-<message><source>variable</source><translation type="unfinished"></translation></message>
-<message><source>Type each parameter that the search may change, with its bounds.</source><translation type="unfinished"></translation></message>
-<message><source>Constraint: left side</source><translation type="unfinished"></translation></message>
-<message><source>Relation</source><translation type="unfinished"></translation></message>
-<message><source>Right side</source><translation type="unfinished"></translation></message>
-<message><source>For every</source><translation type="unfinished"></translation></message>
-<message><source>Compare two expressions with &lt;, &lt;=, &gt; or &gt;=. Over a range of a parameter, one can also rise or fall.</source><translation type="unfinished"></translation></message>
-<message><source>constraint</source><translation type="unfinished"></translation></message>
-<message><source>This row is the search's own. Type your values in a new row.</source><translation type="unfinished"></translation></message>
-<message><source>candidate</source><translation type="unfinished"></translation></message>
-<message><source>For the chosen row</source><translation type="unfinished"></translation></message>
-<message><source>check</source><translation type="unfinished"></translation></message>
-<message><source>{n} option has no rank.</source><translation type="unfinished"></translation></message>
-<message><source>{n} options have no rank.</source><translation type="unfinished"></translation></message>
-<message><source>Million {currency}</source><translation type="unfinished"></translation></message>
-<message><source>Cost of averting a fatality</source><translation type="unfinished"></translation></message>
-<message><source>Compared against</source><translation type="unfinished"></translation></message>
-<message><source>Worksheet action</source><translation type="unfinished"></translation></message>
-<message><source>Excludes others in group</source><translation type="unfinished"></translation></message>
-<message><source>Its numbers are stand-ins</source><translation type="unfinished"></translation></message>
-<message><source>Compare option</source><translation type="unfinished"></translation></message>
-<message><source>Link action</source><translation type="unfinished"></translation></message>
+<message><source>Find the values of chosen parameters that make a measure or a rule most cost-effective, or that make PLL or any expression least, within bounds and constraints.</source><translation>範囲と制約のもとで、対策や規則の費用対効果を最良にする、または PLL や任意の式を最小にするパラメータの値を求めます。</translation></message>
+<message><source>Add an optimisation</source><translation>最適化を追加</translation></message>
+<message><source>Ready to run. A range without a step is checked at every whole number.</source><translation>実行できます。刻みのない範囲は、すべての整数で確認します。</translation></message>
+<message><source>A star marks a value that rests on stand-ins.</source><translation>* は仮の値に基づく値です。</translation></message>
+<message><source>Not run yet. Press Run, or type a candidate of your own below.</source><translation>未実行です。「実行」を押すか、下に自分の候補を入力してください。</translation></message>
+<message><source>New &amp;optimisation</source><translation>新しい最適化(&amp;O)</translation></message>
+<message><source>+ Optimisation</source><translation>+ 最適化</translation></message>
+<message><source>&amp;Run</source><translation>実行(&amp;R)</translation></message>
+<message><source>Run</source><translation>実行</translation></message>
+<message><source>&amp;Keep as an option</source><translation>オプションとして保存(&amp;K)</translation></message>
+<message><source>Show &amp;set-up</source><translation>設定を表示(&amp;S)</translation></message>
+<message><source>Show r&amp;esults</source><translation>結果を表示(&amp;E)</translation></message>
+<message><source>Copy progress as picture</source><translation>経過を画像としてコピー</translation></message>
+<message><source>Save picture of progress…</source><translation>経過の画像を保存…</translation></message>
+<message><source>Effort: most points to try</source><translation>探索量：試す点の上限</translation></message>
+<message><source>Trials for each point</source><translation>各点の試行回数</translation></message>
+<message><source>Statistic</source><translation>統計量</translation></message>
+<message><source>Measure</source><translation>指標</translation></message>
+<message><source>Choose…</source><translation>選択…</translation></message>
+<message><source>Change the objective</source><translation>目的関数の変更</translation></message>
+<message><source>Rename optimisation</source><translation>最適化の名前の変更</translation></message>
+<message><source>Change the search</source><translation>探索の変更</translation></message>
+<message><source>Add an optimisation first.</source><translation>先に最適化を追加してください。</translation></message>
+<message><source>Parameter to vary</source><translation>変化させるパラメータ</translation></message>
+<message><source>Whole number</source><translation>整数</translation></message>
+<message><source>Log scale</source><translation>対数目盛</translation></message>
+<message><source>variable</source><translation>変数</translation></message>
+<message><source>Type each parameter that the search may change, with its bounds.</source><translation>探索で変化させるパラメータを、範囲とともに入力します。</translation></message>
+<message><source>Constraint: left side</source><translation>制約：左辺</translation></message>
+<message><source>Relation</source><translation>関係</translation></message>
+<message><source>Right side</source><translation>右辺</translation></message>
+<message><source>For every</source><translation>範囲の変数</translation></message>
+<message><source>Compare two expressions with &lt;, &lt;=, &gt; or &gt;=. Over a range of a parameter, one can also rise or fall.</source><translation>二つの式を &lt;、&lt;=、&gt;、&gt;= で比較します。パラメータの範囲での増加や減少も指定できます。</translation></message>
+<message><source>constraint</source><translation>制約</translation></message>
+<message><source>This row is the search's own. Type your values in a new row.</source><translation>この行は探索の結果です。自分の値は新しい行に入力してください。</translation></message>
+<message><source>candidate</source><translation>候補</translation></message>
+<message><source>For the chosen row</source><translation>選んだ行の確認</translation></message>
+<message><source>check</source><translation>確認</translation></message>
+<message><source>{n} option has no rank.</source><translation>順位のないオプションが{n}個あります。</translation></message>
+<message><source>{n} options have no rank.</source><translation>順位のないオプションが{n}個あります。</translation></message>
+<message><source>Million {currency}</source><translation>百万 {currency}</translation></message>
+<message><source>Cost of averting a fatality</source><translation>死者1人の回避費用</translation></message>
+<message><source>Compared against</source><translation>比較対象</translation></message>
+<message><source>Worksheet action</source><translation>ワークシートのアクション</translation></message>
+<message><source>Excludes others in group</source><translation>排他グループ</translation></message>
+<message><source>Its numbers are stand-ins</source><translation>数値は仮の値</translation></message>
+<message><source>Compare option</source><translation>オプションの比較対象の設定</translation></message>
+<message><source>Link action</source><translation>アクションのリンク</translation></message>
 <message><source>None</source><translation>なし</translation></message>
-<message><source>Edit option</source><translation type="unfinished"></translation></message>
-<message><source>Threshold per fatality</source><translation type="unfinished"></translation></message>
-<message><source>Budget</source><translation type="unfinished"></translation></message>
-<message><source>Currency</source><translation type="unfinished"></translation></message>
-<message><source>3, 4 and 8 million US$ are in use.</source><translation type="unfinished"></translation></message>
-<message><source>Edit criteria</source><translation type="unfinished"></translation></message>
-<message><source>Deleted: {name}</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Options</source><translation type="unfinished"></translation></message>
-<message><source>Working out the options…</source><translation type="unfinished"></translation></message>
-<message><source>A risk control option changes parameters, or makes chosen failures less likely, at a cost. Each is worked out through the trees, and ranked by what it costs to avert one fatality.</source><translation type="unfinished"></translation></message>
-<message><source>Add an option</source><translation type="unfinished"></translation></message>
-<message><source>Parts of the options</source><translation type="unfinished"></translation></message>
-<message><source>Changes and costs</source><translation type="unfinished"></translation></message>
+<message><source>Edit option</source><translation>オプションの編集</translation></message>
+<message><source>Threshold per fatality</source><translation>死者1人あたりの閾値</translation></message>
+<message><source>Budget</source><translation>予算</translation></message>
+<message><source>Currency</source><translation>通貨</translation></message>
+<message><source>3, 4 and 8 million US$ are in use.</source><translation>300万、400万、800万米ドルが使われています。</translation></message>
+<message><source>Edit criteria</source><translation>基準の編集</translation></message>
+<message><source>Deleted: {name}</source><translation>削除済み：{name}</translation></message>
+<message><source>&amp;Options</source><translation>オプション(&amp;O)</translation></message>
+<message><source>Working out the options…</source><translation>オプションを計算中…</translation></message>
+<message><source>A risk control option changes parameters, or makes chosen failures less likely, at a cost. Each is worked out through the trees, and ranked by what it costs to avert one fatality.</source><translation>リスク制御オプションは、費用をかけてパラメータを変えたり、特定の失敗を起こりにくくしたりします。それぞれをツリーで計算し、死者1人の回避費用で順位を付けます。</translation></message>
+<message><source>Add an option</source><translation>オプションを追加</translation></message>
+<message><source>Parts of the options</source><translation>オプションの各部</translation></message>
+<message><source>Changes and costs</source><translation>変更と費用</translation></message>
 <message><source>Chart</source><translation>グラフ</translation></message>
-<message><source>Sets</source><translation type="unfinished"></translation></message>
-<message><source>Ticked</source><translation type="unfinished"></translation></message>
-<message><source>Best within the budget</source><translation type="unfinished"></translation></message>
-<message><source>Base PLL: {pll} per year.</source><translation type="unfinished"></translation></message>
-<message><source>* Rests on stand-in numbers.</source><translation type="unfinished"></translation></message>
-<message><source>Each set is worked out through the trees. “If added up” is the sum of what its options save alone.</source><translation type="unfinished"></translation></message>
-<message><source>Option from an action</source><translation type="unfinished"></translation></message>
-<message><source>Duplicate option</source><translation type="unfinished"></translation></message>
-<message><source>Deleted option “{name}”.</source><translation type="unfinished"></translation></message>
-<message><source>Action “{name}” has lost its link to it.</source><translation type="unfinished"></translation></message>
-<message><source>“{name}” was compared against it.</source><translation type="unfinished"></translation></message>
-<message><source>Tick the best set</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Changes and costs</source><translation type="unfinished"></translation></message>
+<message><source>Sets</source><translation>組</translation></message>
+<message><source>Ticked</source><translation>チェックしたもの</translation></message>
+<message><source>Best within the budget</source><translation>予算内で最良</translation></message>
+<message><source>Base PLL: {pll} per year.</source><translation>基本の PLL：年 {pll}。</translation></message>
+<message><source>* Rests on stand-in numbers.</source><translation>* 仮の値に基づきます。</translation></message>
+<message><source>Each set is worked out through the trees. “If added up” is the sum of what its options save alone.</source><translation>各組はツリーで計算します。「単純合計」は、各オプション単独の低減量の和です。</translation></message>
+<message><source>Option from an action</source><translation>アクションからのオプション</translation></message>
+<message><source>Duplicate option</source><translation>オプションを複製</translation></message>
+<message><source>Deleted option “{name}”.</source><translation>オプション「{name}」を削除しました。</translation></message>
+<message><source>Action “{name}” has lost its link to it.</source><translation>アクション「{name}」とのリンクは外れました。</translation></message>
+<message><source>“{name}” was compared against it.</source><translation>「{name}」の比較対象でした。</translation></message>
+<message><source>Tick the best set</source><translation>最良の組にチェック</translation></message>
+<message><source>&amp;Changes and costs</source><translation>変更と費用(&amp;C)</translation></message>
 <message><source>&amp;End states</source><translation>終状態(&amp;E)</translation></message>
 <message><source>C&amp;hart</source><translation>グラフ(&amp;H)</translation></message>
-<message><source>Se&amp;ts</source><translation type="unfinished"></translation></message>
-<message><source>&amp;Add option</source><translation type="unfinished"></translation></message>
-<message><source>+ Option</source><translation type="unfinished"></translation></message>
-<message><source>Add &amp;from an action…</source><translation type="unfinished"></translation></message>
-<message><source>From an action…</source><translation type="unfinished"></translation></message>
-<message><source>Du&amp;plicate option</source><translation type="unfinished"></translation></message>
+<message><source>Se&amp;ts</source><translation>組(&amp;T)</translation></message>
+<message><source>&amp;Add option</source><translation>オプションの追加(&amp;A)</translation></message>
+<message><source>+ Option</source><translation>+ オプション</translation></message>
+<message><source>Add &amp;from an action…</source><translation>アクションから追加(&amp;F)…</translation></message>
+<message><source>From an action…</source><translation>アクションから…</translation></message>
+<message><source>Du&amp;plicate option</source><translation>オプションを複製(&amp;P)</translation></message>
 <message><source>&amp;Delete row</source><translation>行を削除(&amp;D)</translation></message>
 <message><source>Delete row</source><translation>行を削除</translation></message>
-<message><source>Show its act&amp;ion</source><translation type="unfinished"></translation></message>
-<message><source>In order of &amp;rank</source><translation type="unfinished"></translation></message>
-<message><source>Tick the &amp;best set</source><translation type="unfinished"></translation></message>
-<message><source>{name} (against {other})</source><translation type="unfinished"></translation></message>
-<message><source>Combine</source><translation type="unfinished"></translation></message>
-<message><source>option</source><translation type="unfinished"></translation></message>
-<message><source>× 0.5, active</source><translation type="unfinished"></translation></message>
-<message><source>× 0.75, passive</source><translation type="unfinished"></translation></message>
-<message><source>Outcome, event or parameter</source><translation type="unfinished"></translation></message>
-<message><source>Factor or new value</source><translation type="unfinished"></translation></message>
-<message><source>Effect</source><translation type="unfinished"></translation></message>
-<message><source>Type part of a heading and pick its failure outcome, or name an event or a parameter.</source><translation type="unfinished"></translation></message>
-<message><source>The chosen option's effect on each end state shows here, once the study has an event tree.</source><translation type="unfinished"></translation></message>
-<message><source>Tick options under Combine to work them out together, or give a budget to find the best set.</source><translation type="unfinished"></translation></message>
-<message><source>set</source><translation type="unfinished"></translation></message>
+<message><source>Show its act&amp;ion</source><translation>アクションを表示(&amp;I)</translation></message>
+<message><source>In order of &amp;rank</source><translation>順位順(&amp;R)</translation></message>
+<message><source>Tick the &amp;best set</source><translation>最良の組にチェック(&amp;B)</translation></message>
+<message><source>{name} (against {other})</source><translation>{name}（対 {other}）</translation></message>
+<message><source>Combine</source><translation>組合せ</translation></message>
+<message><source>option</source><translation>オプション</translation></message>
+<message><source>× 0.5, active</source><translation>× 0.5、能動的</translation></message>
+<message><source>× 0.75, passive</source><translation>× 0.75、受動的</translation></message>
+<message><source>Outcome, event or parameter</source><translation>分岐の結果、事象、パラメータ</translation></message>
+<message><source>Factor or new value</source><translation>係数または新しい値</translation></message>
+<message><source>Effect</source><translation>効果</translation></message>
+<message><source>Type part of a heading and pick its failure outcome, or name an event or a parameter.</source><translation>ヘディングの一部を入力して失敗側の結果を選ぶか、事象かパラメータの名前を入力します。</translation></message>
+<message><source>The chosen option's effect on each end state shows here, once the study has an event tree.</source><translation>イベントツリーができると、選んだオプションの各終状態への効果をここに表示します。</translation></message>
+<message><source>Tick options under Combine to work them out together, or give a budget to find the best set.</source><translation>「組合せ」でチェックしたオプションをまとめて計算します。予算を指定すると最良の組を探します。</translation></message>
+<message><source>set</source><translation>組</translation></message>
 <message><source>Go to its evidence</source><translation>根拠データへ移動</translation></message>
 <message><source>Distribution</source><translation>分布</translation></message>
 <message><source>It follows its evidence: {evidence}. Typing over its expression ends the link.</source><translation>根拠データに連動しています：{evidence}。式を上書きするとリンクは解除されます。</translation></message>
 <message><source>Number or formula</source><translation>数値または式</translation></message>
-<message><source>It has no value until its evidence is mended.</source><translation type="unfinished"></translation></message>
+<message><source>It has no value until its evidence is mended.</source><translation>根拠データを修正するまで値がありません。</translation></message>
 <message><source>Parts count</source><translation>部品数</translation></message>
 <message><source>Leak frequency</source><translation>漏洩頻度</translation></message>
 <message><source>Choose a parameter to give it a distribution.</source><translation>分布を指定するパラメータを選んでください。</translation></message>
@@ -3507,6 +3511,9 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>row of evidence</source><translation>観測データの行</translation></message>
 <message><source>Type what was observed. A count of 0 is evidence too.</source><translation>観測した内容を入力します。0件も証拠になります。</translation></message>
 <message><source>prior and posterior</source><translation>事前分布と事後分布</translation></message>
+<message><source>Contents</source><translation type="unfinished"></translation></message>
+<message><source>{table} (continued)</source><translation type="unfinished"></translation></message>
+<message><source>No font on this computer has some of the report's characters, so they are printed as boxes: {characters}. Install a font that has them, such as Noto Sans JP for Japanese, and write it again.</source><translation type="unfinished"></translation></message>
 <message><source>Carry the ratings over</source><translation>評価の引き継ぎ</translation></message>
 <message><source>Rate again</source><translation>評価し直す</translation></message>
 <message><source>{n} rating</source><translation>評価{n}件</translation></message>
@@ -3741,64 +3748,64 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Edit anyway</source><translation>それでも編集する</translation></message>
 <message><source>Read-only</source><translation>読み取り専用</translation></message>
 <message><source>All edits saved</source><translation>すべて保存済み</translation></message>
-<message><source>Whiskers are 95% confidence limits.</source><translation type="unfinished"></translation></message>
-<message><source>A hollow point is the upper limit of a history with no deaths.</source><translation type="unfinished"></translation></message>
-<message><source>Intolerable above</source><translation type="unfinished"></translation></message>
-<message><source>Negligible below</source><translation type="unfinished"></translation></message>
-<message><source>Kaneko's curve</source><translation type="unfinished"></translation></message>
-<message><source>Accidents per year with N or more deaths</source><translation type="unfinished"></translation></message>
-<message><source>Trees, 5% to 95%</source><translation type="unfinished"></translation></message>
-<message><source>ALARP borders</source><translation type="unfinished"></translation></message>
-<message><source>Groups of Kaneko's method</source><translation type="unfinished"></translation></message>
-<message><source>A new ship: the usual limits of the intolerable are a tenth</source><translation type="unfinished"></translation></message>
-<message><source>F-N borders</source><translation type="unfinished"></translation></message>
-<message><source>Individual risk per year</source><translation type="unfinished"></translation></message>
-<message><source>Choose the borders</source><translation type="unfinished"></translation></message>
-<message><source>Set the limits</source><translation type="unfinished"></translation></message>
-<message><source>Fitted to “{name}”</source><translation type="unfinished"></translation></message>
+<message><source>Whiskers are 95% confidence limits.</source><translation>ひげは95%信頼限界です。</translation></message>
+<message><source>A hollow point is the upper limit of a history with no deaths.</source><translation>白抜きの点は、死者のない実績の上限です。</translation></message>
+<message><source>Intolerable above</source><translation>これより上は許容できない</translation></message>
+<message><source>Negligible below</source><translation>これより下は無視できる</translation></message>
+<message><source>Kaneko's curve</source><translation>金湖の曲線</translation></message>
+<message><source>Accidents per year with N or more deaths</source><translation>死者 N 人以上の事故の年間頻度</translation></message>
+<message><source>Trees, 5% to 95%</source><translation>ツリー、5%から95%</translation></message>
+<message><source>ALARP borders</source><translation>ALARP の境界</translation></message>
+<message><source>Groups of Kaneko's method</source><translation>金湖の方法のグループ</translation></message>
+<message><source>A new ship: the usual limits of the intolerable are a tenth</source><translation>新造船：通常の許容限界を10分の1にする</translation></message>
+<message><source>F-N borders</source><translation>F-N の境界</translation></message>
+<message><source>Individual risk per year</source><translation>年間の個人リスク</translation></message>
+<message><source>Choose the borders</source><translation>境界の選択</translation></message>
+<message><source>Set the limits</source><translation>限界の設定</translation></message>
+<message><source>Fitted to “{name}”</source><translation>「{name}」に当てはめ</translation></message>
 <message><source>Ri&amp;sk</source><translation>リスク(&amp;S)</translation></message>
-<message><source>Working out the risk…</source><translation type="unfinished"></translation></message>
-<message><source>Persons on board. Blank is the sum of the groups</source><translation type="unfinished"></translation></message>
-<message><source>Time on board is the share of the year that one person spends there. Groups may be left out.</source><translation type="unfinished"></translation></message>
-<message><source>Losses</source><translation type="unfinished"></translation></message>
-<message><source>Criteria</source><translation type="unfinished"></translation></message>
-<message><source>F-N table</source><translation type="unfinished"></translation></message>
-<message><source>Is the risk tolerable? Give the end states of your event trees their fatalities, and this page finds the potential loss of life, individual risk and the F-N curve, and judges them against your criteria.</source><translation type="unfinished"></translation></message>
-<message><source>{name}: {verdict}</source><translation type="unfinished"></translation></message>
-<message><source>To have the curves judged, choose ALARP borders under Criteria.</source><translation type="unfinished"></translation></message>
-<message><source>Set the persons on board</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;losses</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;basis</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;criteria</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;sequences</source><translation type="unfinished"></translation></message>
-<message><source>Show &amp;F-N table</source><translation type="unfinished"></translation></message>
-<message><source>New &amp;kind of loss</source><translation type="unfinished"></translation></message>
-<message><source>+ Other loss</source><translation type="unfinished"></translation></message>
-<message><source>New &amp;group of people</source><translation type="unfinished"></translation></message>
-<message><source>+ Group</source><translation type="unfinished"></translation></message>
-<message><source>{text}… The workbook has the rest.</source><translation type="unfinished"></translation></message>
-<message><source>Mean {mean}, 5% {low}, 95% {high}</source><translation type="unfinished"></translation></message>
-<message><source>{loss}, {unit}</source><translation type="unfinished"></translation></message>
-<message><source>PLL: {name}</source><translation type="unfinished"></translation></message>
-<message><source>Individual risk: {name}</source><translation type="unfinished"></translation></message>
-<message><source>Range or verdict</source><translation type="unfinished"></translation></message>
-<message><source>Sequence, the largest PLL first</source><translation type="unfinished"></translation></message>
-<message><source>The sequences that add most to PLL are listed here, once their end states have fatalities.</source><translation type="unfinished"></translation></message>
-<message><source>step of the F-N curve</source><translation type="unfinished"></translation></message>
-<message><source>N or more, per year</source><translation type="unfinished"></translation></message>
-<message><source>The steps of the trees' curve are listed here, once their end states have fatalities.</source><translation type="unfinished"></translation></message>
-<message><source>fitted group</source><translation type="unfinished"></translation></message>
-<message><source>The end states of your event trees are listed here. Draw a tree under Event trees.</source><translation type="unfinished"></translation></message>
-<message><source>kind of loss</source><translation type="unfinished"></translation></message>
-<message><source>Other loss, such as oil spilt or money</source><translation type="unfinished"></translation></message>
-<message><source>Factor to a year</source><translation type="unfinished"></translation></message>
-<message><source>{value} (by number)</source><translation type="unfinished"></translation></message>
-<message><source>group of people</source><translation type="unfinished"></translation></message>
-<message><source>Limits of</source><translation type="unfinished"></translation></message>
-<message><source>Share of deaths</source><translation type="unfinished"></translation></message>
-<message><source>{value:,} (persons on board)</source><translation type="unfinished"></translation></message>
-<message><source>{value} (usual)</source><translation type="unfinished"></translation></message>
-<message><source>group of Kaneko's method</source><translation type="unfinished"></translation></message>
+<message><source>Working out the risk…</source><translation>リスクを計算中…</translation></message>
+<message><source>Persons on board. Blank is the sum of the groups</source><translation>乗船者数（空欄ならグループの合計）</translation></message>
+<message><source>Time on board is the share of the year that one person spends there. Groups may be left out.</source><translation>乗船時間の割合は、1人が1年のうち乗船している割合です。グループは省略できます。</translation></message>
+<message><source>Losses</source><translation>損失</translation></message>
+<message><source>Criteria</source><translation>基準</translation></message>
+<message><source>F-N table</source><translation>F-N 表</translation></message>
+<message><source>Is the risk tolerable? Give the end states of your event trees their fatalities, and this page finds the potential loss of life, individual risk and the F-N curve, and judges them against your criteria.</source><translation>リスクは許容できるでしょうか。イベントツリーの終状態に死者数を入力すると、潜在的人命損失、個人リスク、F-N 曲線を求め、基準に照らして判定します。</translation></message>
+<message><source>{name}: {verdict}</source><translation>{name}：{verdict}</translation></message>
+<message><source>To have the curves judged, choose ALARP borders under Criteria.</source><translation>曲線を判定するには、「基準」で ALARP の境界を選んでください。</translation></message>
+<message><source>Set the persons on board</source><translation>乗船者数の設定</translation></message>
+<message><source>Show &amp;losses</source><translation>損失を表示(&amp;L)</translation></message>
+<message><source>Show &amp;basis</source><translation>根拠を表示(&amp;B)</translation></message>
+<message><source>Show &amp;criteria</source><translation>基準を表示(&amp;C)</translation></message>
+<message><source>Show &amp;sequences</source><translation>シーケンスを表示(&amp;S)</translation></message>
+<message><source>Show &amp;F-N table</source><translation>F-N 表を表示(&amp;F)</translation></message>
+<message><source>New &amp;kind of loss</source><translation>新しい損失の種類(&amp;K)</translation></message>
+<message><source>+ Other loss</source><translation>+ その他の損失</translation></message>
+<message><source>New &amp;group of people</source><translation>新しい人のグループ(&amp;G)</translation></message>
+<message><source>+ Group</source><translation>+ グループ</translation></message>
+<message><source>{text}… The workbook has the rest.</source><translation>{text}… 続きはブックにあります。</translation></message>
+<message><source>Mean {mean}, 5% {low}, 95% {high}</source><translation>平均 {mean}、5% {low}、95% {high}</translation></message>
+<message><source>{loss}, {unit}</source><translation>{loss}、{unit}</translation></message>
+<message><source>PLL: {name}</source><translation>PLL：{name}</translation></message>
+<message><source>Individual risk: {name}</source><translation>個人リスク：{name}</translation></message>
+<message><source>Range or verdict</source><translation>範囲または判定</translation></message>
+<message><source>Sequence, the largest PLL first</source><translation>シーケンス（PLL の大きい順）</translation></message>
+<message><source>The sequences that add most to PLL are listed here, once their end states have fatalities.</source><translation>終状態に死者数を入力すると、PLL への寄与の大きいシーケンスがここに並びます。</translation></message>
+<message><source>step of the F-N curve</source><translation>F-N 曲線の段</translation></message>
+<message><source>N or more, per year</source><translation>N 人以上（/年）</translation></message>
+<message><source>The steps of the trees' curve are listed here, once their end states have fatalities.</source><translation>終状態に死者数を入力すると、ツリーの曲線の段がここに並びます。</translation></message>
+<message><source>fitted group</source><translation>当てはめたグループ</translation></message>
+<message><source>The end states of your event trees are listed here. Draw a tree under Event trees.</source><translation>イベントツリーの終状態がここに並びます。「イベントツリー」で作図してください。</translation></message>
+<message><source>kind of loss</source><translation>損失の種類</translation></message>
+<message><source>Other loss, such as oil spilt or money</source><translation>油の流出や金額など、その他の損失</translation></message>
+<message><source>Factor to a year</source><translation>年への換算係数</translation></message>
+<message><source>{value} (by number)</source><translation>{value}（人数比）</translation></message>
+<message><source>group of people</source><translation>人のグループ</translation></message>
+<message><source>Limits of</source><translation>適用する限界</translation></message>
+<message><source>Share of deaths</source><translation>死者に占める割合</translation></message>
+<message><source>{value:,} (persons on board)</source><translation>{value:,}（乗船者数）</translation></message>
+<message><source>{value} (usual)</source><translation>{value}（通常値）</translation></message>
+<message><source>group of Kaneko's method</source><translation>金湖の方法のグループ</translation></message>
 <message><source>The solve was cancelled.</source><translation>計算を中止しました。</translation></message>
 <message><source>System diagram</source><translation>システム図</translation></message>
 <message><source>Drag to draw a flow.</source><translation>ドラッグして情報の流れを描きます。</translation></message>
@@ -3934,7 +3941,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Tornado</source><translation>トルネード</translation></message>
 <message><source>Rank correlations</source><translation>順位相関</translation></message>
 <message><source>Inputs</source><translation>入力</translation></message>
-<message><source>“{name}” has no value until its evidence is mended.</source><translation type="unfinished"></translation></message>
+<message><source>“{name}” has no value until its evidence is mended.</source><translation>「{name}」は、根拠データを修正するまで値がありません。</translation></message>
 <message><source>There is {n} more.</source><translation>ほかに{n}件あります。</translation></message>
 <message><source>There are {n} more.</source><translation>ほかに{n}件あります。</translation></message>
 <message><source>None of these results rests on a distribution. Use an uncertain parameter in a tree.</source><translation>どの結果も分布を含みません。不確かなパラメータをツリーで使ってください。</translation></message>
@@ -3948,7 +3955,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Parameters too</source><translation>パラメータも</translation></message>
 <message><source>Include in &amp;exports</source><translation>エクスポートに含める(&amp;E)</translation></message>
 <message><source>Include in exports</source><translation>エクスポートに含める</translation></message>
-<message><source>&amp;List the cautions</source><translation type="unfinished"></translation></message>
+<message><source>&amp;List the cautions</source><translation>注意を一覧(&amp;L)</translation></message>
 <message><source>A parameter is drawn once per trial, wherever it is used. The sampling error is the standard error of the mean: four times the trials halve it.</source><translation>パラメータは、どこで使われても1試行に1回抽出します。サンプリング誤差は平均の標準誤差で、試行を4倍にすると半分になります。</translation></message>
 <message><source>Type a whole number.</source><translation>整数を入力してください。</translation></message>
 <message><source>Change sampling</source><translation>サンプリングの変更</translation></message>
@@ -4104,10 +4111,10 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>An event tree from a leak to a jet fire or an explosion, with risk integrated over hole size.</source><comment>example</comment><translation>漏洩からジェット火災や爆発に至るイベントツリーと、孔径で積分したリスク。</translation></message>
 <message><source>Hydrogen road transport</source><comment>example</comment><translation>水素の道路輸送</translation></message>
 <message><source>Guidewords combined into 124,416 road transport scenarios, ranked before and after measures.</source><comment>example</comment><translation>ガイドワードを組み合わせた124,416通りの道路輸送シナリオを、対策の前後でランク付け。</translation></message>
-<message><source>Passenger ship FSA</source><comment>example</comment><translation type="unfinished"></translation></message>
-<message><source>A Formal Safety Assessment of the required subdivision index: risk, rule changes, a fleet simulation and an optimisation.</source><comment>example</comment><translation type="unfinished"></translation></message>
+<message><source>Passenger ship FSA</source><comment>example</comment><translation>旅客船の FSA</translation></message>
+<message><source>A Formal Safety Assessment of the required subdivision index: risk, rule changes, a fleet simulation and an optimisation.</source><comment>example</comment><translation>要求区画指数の総合安全評価（FSA）：リスク、規則の変更、船隊シミュレーション、最適化。</translation></message>
 <message><source>Ship collision</source><comment>example</comment><translation>船舶の衝突</translation></message>
-<message><source>Three event trees with 90 sequences from an encounter of two ships, with fault trees, a questionnaire, cases and control options.</source><comment>example</comment><translation type="unfinished"></translation></message>
+<message><source>Three event trees with 90 sequences from an encounter of two ships, with fault trees, a questionnaire, cases and control options.</source><comment>example</comment><translation>2船の遭遇から始まる90シーケンスの三つのイベントツリー。フォールトツリー、アンケート、ケース、リスク制御オプション付き。</translation></message>
 <message><source>Hydrogen transport</source><comment>matrix</comment><translation>水素輸送</translation></message>
 <message><source>per km-year</source><comment>matrix</comment><translation>/(km・年)</translation></message>
 <message><source>fatalities</source><comment>matrix</comment><translation>死者数</translation></message>
@@ -4198,7 +4205,7 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>A stop of months</source><comment>matrix</comment><translation>数か月の停止</translation></message>
 <message><source>Total loss</source><comment>matrix</comment><translation>全損</translation></message>
 <message><source>Study information</source><comment>record</comment><translation>スタディ情報</translation></message>
-<message><source>id</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>id</source><comment>field</comment><translation>ID</translation></message>
 <message><source>title</source><comment>field</comment><translation>表題</translation></message>
 <message><source>ship or system</source><comment>field</comment><translation>船舶またはシステム</translation></message>
 <message><source>client</source><comment>field</comment><translation>依頼者</translation></message>
@@ -4208,51 +4215,51 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>scribe</source><comment>field</comment><translation>記録係</translation></message>
 <message><source>scope and assumptions</source><comment>field</comment><translation>範囲と前提</translation></message>
 <message><source>notice</source><comment>field</comment><translation>注意書き</translation></message>
-<message><source>digits</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>language</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>digits</source><comment>field</comment><translation>桁数</translation></message>
+<message><source>language</source><comment>field</comment><translation>言語</translation></message>
 <message><source>Open-PSA attributes</source><comment>field</comment><translation>Open-PSA の属性</translation></message>
 <message><source>Guideword</source><comment>record</comment><translation>ガイドワード</translation></message>
 <message><source>order</source><comment>field</comment><translation>順序</translation></message>
 <message><source>library</source><comment>field</comment><translation>ライブラリ</translation></message>
 <message><source>category</source><comment>field</comment><translation>カテゴリ</translation></message>
 <message><source>name</source><comment>field</comment><translation>名前</translation></message>
-<message><source>prompt</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>prompt</source><comment>field</comment><translation>問いかけ</translation></message>
 <message><source>causes</source><comment>field</comment><translation>原因</translation></message>
 <message><source>safeguards</source><comment>field</comment><translation>安全対策</translation></message>
 <message><source>asked of</source><comment>field</comment><translation>適用対象</translation></message>
 <message><source>Risk matrix</source><comment>record</comment><translation>リスクマトリクス</translation></message>
-<message><source>index rule</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>likelihood unit</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>severity unit</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>index rule</source><comment>field</comment><translation>指標の規則</translation></message>
+<message><source>likelihood unit</source><comment>field</comment><translation>頻度の単位</translation></message>
+<message><source>severity unit</source><comment>field</comment><translation>深刻度の単位</translation></message>
 <message><source>note</source><comment>field</comment><translation>注記</translation></message>
 <message><source>Matrix class</source><comment>record</comment><translation>マトリクスの区分</translation></message>
-<message><source>axis</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>axis</source><comment>field</comment><translation>軸</translation></message>
 <message><source>code</source><comment>field</comment><translation>記号</translation></message>
 <message><source>label</source><comment>field</comment><translation>名称</translation></message>
 <message><source>description</source><comment>field</comment><translation>説明</translation></message>
-<message><source>index value</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>index value</source><comment>field</comment><translation>指標の値</translation></message>
 <message><source>upper bound</source><comment>field</comment><translation>上限</translation></message>
 <message><source>Rank</source><comment>record</comment><translation>ランク</translation></message>
 <message><source>colour</source><comment>field</comment><translation>色</translation></message>
-<message><source>Matrix cell</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Matrix cell</source><comment>record</comment><translation>マトリクスのセル</translation></message>
 <message><source>likelihood</source><comment>field</comment><translation>頻度</translation></message>
 <message><source>severity</source><comment>field</comment><translation>深刻度</translation></message>
 <message><source>rank</source><comment>field</comment><translation>ランク</translation></message>
 <message><source>Category</source><comment>record</comment><translation>カテゴリ</translation></message>
-<message><source>Severity meaning</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>level</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Severity meaning</source><comment>record</comment><translation>深刻度の意味</translation></message>
+<message><source>level</source><comment>field</comment><translation>区分</translation></message>
 <message><source>text</source><comment>field</comment><translation>テキスト</translation></message>
 <message><source>Worksheet column</source><comment>record</comment><translation>ワークシートの列</translation></message>
-<message><source>content</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>width</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>hidden</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>content</source><comment>field</comment><translation>内容</translation></message>
+<message><source>width</source><comment>field</comment><translation>幅</translation></message>
+<message><source>hidden</source><comment>field</comment><translation>非表示</translation></message>
 <message><source>stage</source><comment>field</comment><translation>段階</translation></message>
 <message><source>Node</source><comment>record</comment><translation>ノード</translation></message>
 <message><source>number</source><comment>field</comment><translation>番号</translation></message>
 <message><source>Guideword at a node</source><comment>record</comment><translation>ノードのガイドワード</translation></message>
 <message><source>node</source><comment>field</comment><translation>ノード</translation></message>
 <message><source>guideword</source><comment>field</comment><translation>ガイドワード</translation></message>
-<message><source>verdict</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>verdict</source><comment>field</comment><translation>判定</translation></message>
 <message><source>reason</source><comment>field</comment><translation>理由</translation></message>
 <message><source>Hazard</source><comment>record</comment><translation>ハザード</translation></message>
 <message><source>remarks</source><comment>field</comment><translation>備考</translation></message>
@@ -4270,30 +4277,30 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>closed on</source><comment>field</comment><translation>完了日</translation></message>
 <message><source>closed by</source><comment>field</comment><translation>完了確認者</translation></message>
 <message><source>action</source><comment>field</comment><translation>アクション</translation></message>
-<message><source>Custom value</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Custom value</source><comment>record</comment><translation>追加列の値</translation></message>
 <message><source>column</source><comment>field</comment><translation>列</translation></message>
-<message><source>Origin</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Origin</source><comment>record</comment><translation>取り込み元</translation></message>
 <message><source>file</source><comment>field</comment><translation>ファイル</translation></message>
 <message><source>sheet</source><comment>field</comment><translation>シート</translation></message>
 <message><source>row</source><comment>field</comment><translation>行</translation></message>
-<message><source>last row</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Number series</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>numbered</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>prefix</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>last</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Rating</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>last row</source><comment>field</comment><translation>最終行</translation></message>
+<message><source>Number series</source><comment>record</comment><translation>連番</translation></message>
+<message><source>numbered</source><comment>field</comment><translation>採番対象</translation></message>
+<message><source>prefix</source><comment>field</comment><translation>接頭辞</translation></message>
+<message><source>last</source><comment>field</comment><translation>最後</translation></message>
+<message><source>Rating</source><comment>record</comment><translation>評価</translation></message>
 <message><source>consequence</source><comment>field</comment><translation>結果</translation></message>
-<message><source>written likelihood</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>written severity</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>written likelihood</source><comment>field</comment><translation>記載された頻度</translation></message>
+<message><source>written severity</source><comment>field</comment><translation>記載された深刻度</translation></message>
 <message><source>Parameter</source><comment>record</comment><translation>パラメータ</translation></message>
 <message><source>value</source><comment>field</comment><translation>値</translation></message>
 <message><source>unit</source><comment>field</comment><translation>ユニット</translation></message>
 <message><source>source</source><comment>field</comment><translation>出典</translation></message>
-<message><source>stand in</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>stand in</source><comment>field</comment><translation>仮の値</translation></message>
 <message><source>Event tree</source><comment>record</comment><translation>イベントツリー</translation></message>
-<message><source>initiator</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>initiator</source><comment>field</comment><translation>起因事象</translation></message>
 <message><source>frequency</source><comment>field</comment><translation>頻度</translation></message>
-<message><source>partial</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>partial</source><comment>field</comment><translation>部分的</translation></message>
 <message><source>Heading</source><comment>record</comment><translation>ヘディング</translation></message>
 <message><source>tree</source><comment>field</comment><translation>ツリー</translation></message>
 <message><source>Outcome</source><comment>record</comment><translation>結果</translation></message>
@@ -4302,27 +4309,27 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>rest</source><comment>field</comment><translation>残り</translation></message>
 <message><source>End state</source><comment>record</comment><translation>終状態</translation></message>
 <message><source>Branch</source><comment>record</comment><translation>分岐</translation></message>
-<message><source>parent</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>parent</source><comment>field</comment><translation>親</translation></message>
 <message><source>outcome</source><comment>field</comment><translation>結果</translation></message>
 <message><source>end state</source><comment>field</comment><translation>終状態</translation></message>
 <message><source>transfer</source><comment>field</comment><translation>移行</translation></message>
 <message><source>Fault tree</source><comment>record</comment><translation>フォールトツリー</translation></message>
-<message><source>Common cause group</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Common cause group</source><comment>record</comment><translation>共通原因グループ</translation></message>
 <message><source>model</source><comment>field</comment><translation>モデル</translation></message>
 <message><source>factors</source><comment>field</comment><translation>係数</translation></message>
 <message><source>Event</source><comment>record</comment><translation>事象</translation></message>
 <message><source>kind</source><comment>field</comment><translation>種類</translation></message>
-<message><source>least</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>least</source><comment>field</comment><translation>必要数</translation></message>
 <message><source>true</source><comment>field</comment><translation>真</translation></message>
 <message><source>group</source><comment>field</comment><translation>グループ</translation></message>
-<message><source>inline</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>inline</source><comment>field</comment><translation>無名</translation></message>
 <message><source>Gate input</source><comment>record</comment><translation>ゲートの入力</translation></message>
 <message><source>gate</source><comment>field</comment><translation>ゲート</translation></message>
 <message><source>event</source><comment>field</comment><translation>事象</translation></message>
-<message><source>Scenario basis</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>serious weight</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>slight weight</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>overall rate</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Scenario basis</source><comment>record</comment><translation>シナリオの基準値</translation></message>
+<message><source>serious weight</source><comment>field</comment><translation>重傷の重み</translation></message>
+<message><source>slight weight</source><comment>field</comment><translation>軽傷の重み</translation></message>
+<message><source>overall rate</source><comment>field</comment><translation>全体の事故率</translation></message>
 <message><source>overall harm</source><comment>field</comment><translation>全体の被害</translation></message>
 <message><source>Scenario unit</source><comment>record</comment><translation>シナリオのユニット</translation></message>
 <message><source>controllable</source><comment>field</comment><translation>制御可能</translation></message>
@@ -4334,92 +4341,92 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>deaths</source><comment>field</comment><translation>死者数</translation></message>
 <message><source>serious injuries</source><comment>field</comment><translation>重傷者数</translation></message>
 <message><source>slight injuries</source><comment>field</comment><translation>軽傷者数</translation></message>
-<message><source>Exclusion</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>first</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>second</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Exclusion</source><comment>record</comment><translation>ありえない組</translation></message>
+<message><source>first</source><comment>field</comment><translation>一つ目</translation></message>
+<message><source>second</source><comment>field</comment><translation>二つ目</translation></message>
 <message><source>Scenario</source><comment>record</comment><translation>シナリオ</translation></message>
 <message><source>parameter</source><comment>field</comment><translation>パラメータ</translation></message>
-<message><source>Scenario part</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Scenario part</source><comment>record</comment><translation>シナリオの要素</translation></message>
 <message><source>scenario</source><comment>field</comment><translation>シナリオ</translation></message>
-<message><source>Likelihood source</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Likelihood source</source><comment>record</comment><translation>頻度の取得元</translation></message>
 <message><source>factor</source><comment>field</comment><translation>係数</translation></message>
-<message><source>Barrier</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>use</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Barrier</source><comment>record</comment><translation>バリア</translation></message>
+<message><source>use</source><comment>field</comment><translation>使用箇所</translation></message>
 <message><source>cause</source><comment>field</comment><translation>原因</translation></message>
 <message><source>Degradation factor</source><comment>record</comment><translation>劣化要因</translation></message>
 <message><source>control</source><comment>field</comment><translation>管理策</translation></message>
-<message><source>Barrier number</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>event name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>owns parameter</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>borrowed</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Cause number</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Bow tie trees</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Barrier number</source><comment>record</comment><translation>バリアの数値</translation></message>
+<message><source>event name</source><comment>field</comment><translation>事象名</translation></message>
+<message><source>owns parameter</source><comment>field</comment><translation>専用のパラメータ</translation></message>
+<message><source>borrowed</source><comment>field</comment><translation>借用</translation></message>
+<message><source>Cause number</source><comment>record</comment><translation>原因の数値</translation></message>
+<message><source>Bow tie trees</source><comment>record</comment><translation>ボウタイのツリー</translation></message>
 <message><source>fault tree</source><comment>field</comment><translation>フォールトツリー</translation></message>
-<message><source>top</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>top</source><comment>field</comment><translation>頂上</translation></message>
 <message><source>event tree</source><comment>field</comment><translation>イベントツリー</translation></message>
-<message><source>fault tree name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>top name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>event tree name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>shape</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Made line</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>trees</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>fault tree name</source><comment>field</comment><translation>フォールトツリー名</translation></message>
+<message><source>top name</source><comment>field</comment><translation>頂上の名前</translation></message>
+<message><source>event tree name</source><comment>field</comment><translation>イベントツリー名</translation></message>
+<message><source>shape</source><comment>field</comment><translation>形状</translation></message>
+<message><source>Made line</source><comment>record</comment><translation>ツリー化したライン</translation></message>
+<message><source>trees</source><comment>field</comment><translation>ツリー</translation></message>
 <message><source>barriers</source><comment>field</comment><translation>バリア</translation></message>
-<message><source>Made barrier</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Made end</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Made barrier</source><comment>record</comment><translation>ツリー化したバリア</translation></message>
+<message><source>Made end</source><comment>record</comment><translation>ツリー化した終状態</translation></message>
 <message><source>consequences</source><comment>field</comment><translation>結果</translation></message>
-<message><source>Declined offer</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>key</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Declined offer</source><comment>record</comment><translation>見送った提案</translation></message>
+<message><source>key</source><comment>field</comment><translation>キー</translation></message>
 <message><source>Component</source><comment>record</comment><translation>構成要素</translation></message>
-<message><source>nature</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>nature</source><comment>field</comment><translation>種類</translation></message>
 <message><source>zone</source><comment>field</comment><translation>場所</translation></message>
 <message><source>Task</source><comment>record</comment><translation>タスク</translation></message>
 <message><source>component</source><comment>field</comment><translation>構成要素</translation></message>
 <message><source>Flow</source><comment>record</comment><translation>情報の流れ</translation></message>
-<message><source>source task</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>target</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>target task</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>source task</source><comment>field</comment><translation>元のタスク</translation></message>
+<message><source>target</source><comment>field</comment><translation>先</translation></message>
+<message><source>target task</source><comment>field</comment><translation>先のタスク</translation></message>
 <message><source>Phase</source><comment>record</comment><translation>フェーズ</translation></message>
-<message><source>Phase change</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Phase change</source><comment>record</comment><translation>フェーズの移行</translation></message>
 <message><source>Limit</source><comment>record</comment><translation>限界</translation></message>
-<message><source>fallback</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Duty</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>fallback</source><comment>field</comment><translation>フォールバック</translation></message>
+<message><source>Duty</source><comment>record</comment><translation>役割</translation></message>
 <message><source>phase</source><comment>field</comment><translation>フェーズ</translation></message>
 <message><source>task</source><comment>field</comment><translation>タスク</translation></message>
-<message><source>Subject</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Subject</source><comment>record</comment><translation>対象</translation></message>
 <message><source>flow</source><comment>field</comment><translation>情報の流れ</translation></message>
 <message><source>change</source><comment>field</comment><translation>変更</translation></message>
 <message><source>limit</source><comment>field</comment><translation>限界</translation></message>
-<message><source>Member</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Member</source><comment>record</comment><translation>メンバー</translation></message>
 <message><source>organisation</source><comment>field</comment><translation>所属</translation></message>
 <message><source>role</source><comment>field</comment><translation>役割</translation></message>
 <message><source>expertise</source><comment>field</comment><translation>専門分野</translation></message>
 <message><source>Meeting</source><comment>record</comment><translation>会議</translation></message>
-<message><source>day</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>day</source><comment>field</comment><translation>日付</translation></message>
 <message><source>place</source><comment>field</comment><translation>順位</translation></message>
 <message><source>notes</source><comment>field</comment><translation>メモ</translation></message>
 <message><source>Attendance</source><comment>record</comment><translation>出欠</translation></message>
 <message><source>meeting</source><comment>field</comment><translation>会議</translation></message>
-<message><source>member</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Session</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Meeting hazard</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>member</source><comment>field</comment><translation>メンバー</translation></message>
+<message><source>Session</source><comment>record</comment><translation>開催中の会議</translation></message>
+<message><source>Meeting hazard</source><comment>record</comment><translation>会議のハザード</translation></message>
 <message><source>Parked item</source><comment>record</comment><translation>保留事項</translation></message>
 <message><source>raised by</source><comment>field</comment><translation>提起者</translation></message>
 <message><source>resolution</source><comment>field</comment><translation>結論</translation></message>
 <message><source>settled</source><comment>field</comment><translation>解決済み</translation></message>
 <message><source>Drawing</source><comment>record</comment><translation>図面</translation></message>
 <message><source>revision</source><comment>field</comment><translation>リビジョン</translation></message>
-<message><source>turns</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Drawing file</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>turns</source><comment>field</comment><translation>回転</translation></message>
+<message><source>Drawing file</source><comment>record</comment><translation>図面のファイル</translation></message>
 <message><source>drawing</source><comment>field</comment><translation>図面</translation></message>
-<message><source>format</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>format</source><comment>field</comment><translation>形式</translation></message>
 <message><source>pages</source><comment>field</comment><translation>ページ</translation></message>
-<message><source>Node drawing</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Node drawing</source><comment>record</comment><translation>ノードの図面</translation></message>
 <message><source>page</source><comment>field</comment><translation>ページ</translation></message>
 <message><source>Case</source><comment>record</comment><translation>ケース</translation></message>
-<message><source>Case change</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Case change</source><comment>record</comment><translation>ケースの変更</translation></message>
 <message><source>case</source><comment>field</comment><translation>ケース</translation></message>
-<message><source>parameter name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Sampling</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>parameter name</source><comment>field</comment><translation>パラメータ名</translation></message>
+<message><source>Sampling</source><comment>record</comment><translation>サンプリング</translation></message>
 <message><source>trials</source><comment>field</comment><translation>試行回数</translation></message>
 <message><source>seed</source><comment>field</comment><translation>シード</translation></message>
 <message><source>method</source><comment>field</comment><translation>方法</translation></message>
@@ -4428,51 +4435,51 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>recovery</source><comment>field</comment><translation>回復</translation></message>
 <message><source>distribution</source><comment>field</comment><translation>分布</translation></message>
 <message><source>Respondent</source><comment>record</comment><translation>回答者</translation></message>
-<message><source>Answer</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Answer</source><comment>record</comment><translation>回答</translation></message>
 <message><source>question</source><comment>field</comment><translation>質問</translation></message>
 <message><source>respondent</source><comment>field</comment><translation>回答者</translation></message>
 <message><source>Worded choice</source><comment>record</comment><translation>選択肢の語句</translation></message>
 <message><source>words</source><comment>field</comment><translation>語句</translation></message>
-<message><source>skipped</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Rate update</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>skipped</source><comment>field</comment><translation>無回答扱い</translation></message>
+<message><source>Rate update</source><comment>record</comment><translation>ベイズ更新</translation></message>
 <message><source>quantity</source><comment>field</comment><translation>量</translation></message>
 <message><source>prior</source><comment>field</comment><translation>事前分布</translation></message>
 <message><source>mean</source><comment>field</comment><translation>平均</translation></message>
 <message><source>error factor</source><comment>field</comment><translation>エラーファクタ</translation></message>
-<message><source>deviation</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>a</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>b</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>prior source</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>exposure unit</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Experience</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>deviation</source><comment>field</comment><translation>標準偏差</translation></message>
+<message><source>a</source><comment>field</comment><translation>a</translation></message>
+<message><source>b</source><comment>field</comment><translation>b</translation></message>
+<message><source>prior source</source><comment>field</comment><translation>事前分布の出典</translation></message>
+<message><source>exposure unit</source><comment>field</comment><translation>曝露量の単位</translation></message>
+<message><source>Experience</source><comment>record</comment><translation>観測データ</translation></message>
 <message><source>update</source><comment>field</comment><translation>更新</translation></message>
 <message><source>events</source><comment>field</comment><translation>事象</translation></message>
-<message><source>Accident basis</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Accident basis</source><comment>record</comment><translation>事故記録の前提</translation></message>
 <message><source>years</source><comment>field</comment><translation>年数</translation></message>
 <message><source>facilities</source><comment>field</comment><translation>施設数</translation></message>
-<message><source>shared among</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>minor flow</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>medium flow</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>major flow</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>rupture flow</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Accident component</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>shared among</source><comment>field</comment><translation>配分先</translation></message>
+<message><source>minor flow</source><comment>field</comment><translation>小規模の流量</translation></message>
+<message><source>medium flow</source><comment>field</comment><translation>中規模の流量</translation></message>
+<message><source>major flow</source><comment>field</comment><translation>大規模の流量</translation></message>
+<message><source>rupture flow</source><comment>field</comment><translation>破断の流量</translation></message>
+<message><source>Accident component</source><comment>record</comment><translation>事故記録の構成要素</translation></message>
 <message><source>per facility</source><comment>field</comment><translation>施設あたり</translation></message>
 <message><source>Word rule</source><comment>record</comment><translation>語句ルール</translation></message>
-<message><source>effect</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>effect</source><comment>field</comment><translation>効果</translation></message>
 <message><source>size</source><comment>field</comment><translation>規模</translation></message>
-<message><source>Accident</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>reference</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Accident</source><comment>record</comment><translation>事故</translation></message>
+<message><source>reference</source><comment>field</comment><translation>参照番号</translation></message>
 <message><source>substance</source><comment>field</comment><translation>物質</translation></message>
 <message><source>equipment</source><comment>field</comment><translation>設備</translation></message>
 <message><source>other</source><comment>field</comment><translation>その他</translation></message>
-<message><source>hole</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>bore</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>first rating</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>second rating</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>set kept</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>set component</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>set size</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Accident case</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>hole</source><comment>field</comment><translation>孔径</translation></message>
+<message><source>bore</source><comment>field</comment><translation>口径</translation></message>
+<message><source>first rating</source><comment>field</comment><translation>判定1</translation></message>
+<message><source>second rating</source><comment>field</comment><translation>判定2</translation></message>
+<message><source>set kept</source><comment>field</comment><translation>採否の上書き</translation></message>
+<message><source>set component</source><comment>field</comment><translation>構成要素の上書き</translation></message>
+<message><source>set size</source><comment>field</comment><translation>規模の上書き</translation></message>
+<message><source>Accident case</source><comment>record</comment><translation>事故記録のケース</translation></message>
 <message><source>Leak model</source><comment>record</comment><translation>漏洩モデル</translation></message>
 <message><source>intercept mean</source><comment>field</comment><translation>切片の平均</translation></message>
 <message><source>intercept variance</source><comment>field</comment><translation>切片の分散</translation></message>
@@ -4480,165 +4487,165 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>slope variance</source><comment>field</comment><translation>傾きの分散</translation></message>
 <message><source>scatter shape</source><comment>field</comment><translation>ばらつきの形状</translation></message>
 <message><source>scatter scale</source><comment>field</comment><translation>ばらつきの尺度</translation></message>
-<message><source>chaining</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>chaining</source><comment>field</comment><translation>更新の方式</translation></message>
 <message><source>chains</source><comment>field</comment><translation>連鎖の数</translation></message>
-<message><source>draws</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Leak step</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>takes accidents</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Leak point</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>draws</source><comment>field</comment><translation>標本数</translation></message>
+<message><source>Leak step</source><comment>record</comment><translation>漏洩頻度の更新</translation></message>
+<message><source>takes accidents</source><comment>field</comment><translation>事故記録を使用</translation></message>
+<message><source>Leak point</source><comment>record</comment><translation>漏洩のデータ点</translation></message>
 <message><source>step</source><comment>field</comment><translation>更新</translation></message>
-<message><source>fla</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>fla</source><comment>field</comment><translation>漏洩面積比</translation></message>
 <message><source>caution</source><comment>field</comment><translation>注意</translation></message>
-<message><source>Leak yield</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Leak yield</source><comment>record</comment><translation>漏洩頻度のパラメータ</translation></message>
 <message><source>Parts count</source><comment>record</comment><translation>部品数</translation></message>
-<message><source>Part source</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>origin</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Part source</source><comment>record</comment><translation>部品の頻度の出典</translation></message>
+<message><source>origin</source><comment>field</comment><translation>由来</translation></message>
 <message><source>data set</source><comment>field</comment><translation>データセット</translation></message>
-<message><source>set name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>credit</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Part rate</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>published</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>variable</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Parts line</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>set name</source><comment>field</comment><translation>データセット名</translation></message>
+<message><source>credit</source><comment>field</comment><translation>出典</translation></message>
+<message><source>Part rate</source><comment>record</comment><translation>部品の頻度</translation></message>
+<message><source>published</source><comment>field</comment><translation>公表値</translation></message>
+<message><source>variable</source><comment>field</comment><translation>変数</translation></message>
+<message><source>Parts line</source><comment>record</comment><translation>部品数の行</translation></message>
 <message><source>count</source><comment>field</comment><translation>件数</translation></message>
-<message><source>Count yield</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Hole basis</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>diameter</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Hole component</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>m</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>k</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>largest</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Count yield</source><comment>record</comment><translation>部品数のパラメータ</translation></message>
+<message><source>Hole basis</source><comment>record</comment><translation>孔径の設定</translation></message>
+<message><source>diameter</source><comment>field</comment><translation>孔径</translation></message>
+<message><source>Hole component</source><comment>record</comment><translation>孔径の構成要素</translation></message>
+<message><source>m</source><comment>field</comment><translation>m</translation></message>
+<message><source>k</source><comment>field</comment><translation>k</translation></message>
+<message><source>largest</source><comment>field</comment><translation>最大</translation></message>
 <message><source>Measured hole</source><comment>record</comment><translation>孔径の実測値</translation></message>
-<message><source>Effect</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>distance</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Effect</source><comment>record</comment><translation>効果</translation></message>
+<message><source>distance</source><comment>field</comment><translation>距離</translation></message>
 <message><source>criterion</source><comment>field</comment><translation>基準</translation></message>
-<message><source>Effect point</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Hole range</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Effect point</source><comment>record</comment><translation>影響距離の点</translation></message>
+<message><source>Hole range</source><comment>record</comment><translation>孔径の範囲</translation></message>
 <message><source>low</source><comment>field</comment><translation>低</translation></message>
 <message><source>high</source><comment>field</comment><translation>高</translation></message>
-<message><source>User function</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>arguments</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>form</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>User function</source><comment>record</comment><translation>関数</translation></message>
+<message><source>arguments</source><comment>field</comment><translation>引数</translation></message>
+<message><source>form</source><comment>field</comment><translation>形式</translation></message>
 <message><source>formula</source><comment>field</comment><translation>式</translation></message>
 <message><source>lowest</source><comment>field</comment><translation>下限</translation></message>
 <message><source>highest</source><comment>field</comment><translation>上限</translation></message>
-<message><source>curve</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>tried at</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>compared</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>plot low</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>plot high</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Piece</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>function</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>bound</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>inclusive</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Data point</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>x</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>y</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Loss kind</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Loss</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>amount</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Tree share</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>curve</source><comment>field</comment><translation>曲線</translation></message>
+<message><source>tried at</source><comment>field</comment><translation>試す値</translation></message>
+<message><source>compared</source><comment>field</comment><translation>比較</translation></message>
+<message><source>plot low</source><comment>field</comment><translation>図の開始</translation></message>
+<message><source>plot high</source><comment>field</comment><translation>図の終了</translation></message>
+<message><source>Piece</source><comment>record</comment><translation>区間</translation></message>
+<message><source>function</source><comment>field</comment><translation>関数</translation></message>
+<message><source>bound</source><comment>field</comment><translation>境界</translation></message>
+<message><source>inclusive</source><comment>field</comment><translation>境界を含む</translation></message>
+<message><source>Data point</source><comment>record</comment><translation>データ点</translation></message>
+<message><source>x</source><comment>field</comment><translation>x</translation></message>
+<message><source>y</source><comment>field</comment><translation>y</translation></message>
+<message><source>Loss kind</source><comment>record</comment><translation>損失の種類</translation></message>
+<message><source>Loss</source><comment>record</comment><translation>損失</translation></message>
+<message><source>amount</source><comment>field</comment><translation>量</translation></message>
+<message><source>Tree share</source><comment>record</comment><translation>対象のツリー</translation></message>
 <message><source>counts</source><comment>field</comment><translation>集計</translation></message>
-<message><source>Risk basis</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>persons</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Person group</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>Risk basis</source><comment>record</comment><translation>リスクの前提</translation></message>
+<message><source>persons</source><comment>field</comment><translation>人数</translation></message>
+<message><source>Person group</source><comment>record</comment><translation>人のグループ</translation></message>
 <message><source>share</source><comment>field</comment><translation>割合</translation></message>
-<message><source>presence</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Criteria</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>crew</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>passengers</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>public</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>negligible</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>new</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>anchor</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>upper</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>presence</source><comment>field</comment><translation>乗船時間の割合</translation></message>
+<message><source>Criteria</source><comment>record</comment><translation>基準</translation></message>
+<message><source>crew</source><comment>field</comment><translation>乗組員</translation></message>
+<message><source>passengers</source><comment>field</comment><translation>旅客</translation></message>
+<message><source>public</source><comment>field</comment><translation>公衆</translation></message>
+<message><source>negligible</source><comment>field</comment><translation>無視できる水準</translation></message>
+<message><source>new</source><comment>field</comment><translation>新造船</translation></message>
+<message><source>anchor</source><comment>field</comment><translation>基準点</translation></message>
+<message><source>upper</source><comment>field</comment><translation>上側</translation></message>
 <message><source>lower</source><comment>field</comment><translation>低下</translation></message>
 <message><source>slope</source><comment>field</comment><translation>傾き</translation></message>
-<message><source>acceptable pll</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>history</source><comment>field</comment><translation>履歴</translation></message>
-<message><source>Kaneko group</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>exponent</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Fleet list</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>acceptable pll</source><comment>field</comment><translation>許容できる PLL</translation></message>
+<message><source>history</source><comment>field</comment><translation>実績</translation></message>
+<message><source>Kaneko group</source><comment>record</comment><translation>金湖の方法のグループ</translation></message>
+<message><source>exponent</source><comment>field</comment><translation>指数</translation></message>
+<message><source>Fleet list</source><comment>record</comment><translation>船舶リスト</translation></message>
 <message><source>columns</source><comment>field</comment><translation>列</translation></message>
-<message><source>Ship block</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>listing</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>rows</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Ship block</source><comment>record</comment><translation>船舶リストの行</translation></message>
+<message><source>listing</source><comment>field</comment><translation>一覧</translation></message>
+<message><source>rows</source><comment>field</comment><translation>行</translation></message>
 <message><source>Accident history</source><comment>record</comment><translation>事故実績</translation></message>
-<message><source>fleet</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>start</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>end</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>group by</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>period years</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>shared columns</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>compared group</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>against</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>against group</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Accident block</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Group exposure</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Option</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>initial cost</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>yearly cost</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>initial benefit</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>yearly benefit</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>life</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>discount rate</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>groups</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>combined</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>against name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>action name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Option change</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>option</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>target name</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Option criteria</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>currency</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>threshold</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>budget</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Drawn fleet</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>list</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Drawn ship</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Ship column</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Ship value</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>ship</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Simulation</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>against option</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Simulated tree</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>simulation</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>fleet</source><comment>field</comment><translation>船隊</translation></message>
+<message><source>start</source><comment>field</comment><translation>開始</translation></message>
+<message><source>end</source><comment>field</comment><translation>終了</translation></message>
+<message><source>group by</source><comment>field</comment><translation>グループ化</translation></message>
+<message><source>period years</source><comment>field</comment><translation>期間の年数</translation></message>
+<message><source>shared columns</source><comment>field</comment><translation>曝露量を共有する列</translation></message>
+<message><source>compared group</source><comment>field</comment><translation>比較するグループ</translation></message>
+<message><source>against</source><comment>field</comment><translation>比較対象</translation></message>
+<message><source>against group</source><comment>field</comment><translation>比較対象のグループ</translation></message>
+<message><source>Accident block</source><comment>record</comment><translation>事故実績の行</translation></message>
+<message><source>Group exposure</source><comment>record</comment><translation>グループの曝露量</translation></message>
+<message><source>Option</source><comment>record</comment><translation>オプション</translation></message>
+<message><source>initial cost</source><comment>field</comment><translation>初期費用</translation></message>
+<message><source>yearly cost</source><comment>field</comment><translation>年間費用</translation></message>
+<message><source>initial benefit</source><comment>field</comment><translation>初期便益</translation></message>
+<message><source>yearly benefit</source><comment>field</comment><translation>年間便益</translation></message>
+<message><source>life</source><comment>field</comment><translation>耐用年数</translation></message>
+<message><source>discount rate</source><comment>field</comment><translation>割引率</translation></message>
+<message><source>groups</source><comment>field</comment><translation>グループ</translation></message>
+<message><source>combined</source><comment>field</comment><translation>組合せ</translation></message>
+<message><source>against name</source><comment>field</comment><translation>比較対象の名前</translation></message>
+<message><source>action name</source><comment>field</comment><translation>アクション名</translation></message>
+<message><source>Option change</source><comment>record</comment><translation>オプションの変更</translation></message>
+<message><source>option</source><comment>field</comment><translation>オプション</translation></message>
+<message><source>target name</source><comment>field</comment><translation>対象の名前</translation></message>
+<message><source>Option criteria</source><comment>record</comment><translation>オプションの基準</translation></message>
+<message><source>currency</source><comment>field</comment><translation>通貨</translation></message>
+<message><source>threshold</source><comment>field</comment><translation>閾値</translation></message>
+<message><source>budget</source><comment>field</comment><translation>予算</translation></message>
+<message><source>Drawn fleet</source><comment>record</comment><translation>船隊</translation></message>
+<message><source>list</source><comment>field</comment><translation>リスト</translation></message>
+<message><source>Drawn ship</source><comment>record</comment><translation>船隊の船舶</translation></message>
+<message><source>Ship column</source><comment>record</comment><translation>船隊の列</translation></message>
+<message><source>Ship value</source><comment>record</comment><translation>船舶の値</translation></message>
+<message><source>ship</source><comment>field</comment><translation>船舶</translation></message>
+<message><source>Simulation</source><comment>record</comment><translation>シミュレーション</translation></message>
+<message><source>against option</source><comment>field</comment><translation>比較対象のオプション</translation></message>
+<message><source>Simulated tree</source><comment>record</comment><translation>シミュレーションのツリー</translation></message>
+<message><source>simulation</source><comment>field</comment><translation>シミュレーション</translation></message>
 <message><source>Optimisation</source><comment>record</comment><translation>最適化</translation></message>
-<message><source>maximises</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>goal</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>maximises</source><comment>field</comment><translation>最大化</translation></message>
+<message><source>goal</source><comment>field</comment><translation>目的</translation></message>
 <message><source>measure</source><comment>field</comment><translation>対策</translation></message>
-<message><source>statistic</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>effort</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Variable</source><comment>record</comment><translation type="unfinished"></translation></message>
+<message><source>statistic</source><comment>field</comment><translation>統計量</translation></message>
+<message><source>effort</source><comment>field</comment><translation>探索量</translation></message>
+<message><source>Variable</source><comment>record</comment><translation>変数</translation></message>
 <message><source>optimisation</source><comment>field</comment><translation>最適化</translation></message>
-<message><source>whole</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>whole</source><comment>field</comment><translation>整数</translation></message>
 <message><source>log</source><comment>field</comment><translation>ログ</translation></message>
-<message><source>found</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Constraint</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>left</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>relation</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>right</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>over</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Candidate</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Candidate value</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>candidate</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Run</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>digest</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>was cancelled</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>has settled</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>evaluations</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>searched</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>objective</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>Improvement</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>run</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>found</source><comment>field</comment><translation>求めた値</translation></message>
+<message><source>Constraint</source><comment>record</comment><translation>制約</translation></message>
+<message><source>left</source><comment>field</comment><translation>左辺</translation></message>
+<message><source>relation</source><comment>field</comment><translation>関係</translation></message>
+<message><source>right</source><comment>field</comment><translation>右辺</translation></message>
+<message><source>over</source><comment>field</comment><translation>範囲の変数</translation></message>
+<message><source>Candidate</source><comment>record</comment><translation>候補</translation></message>
+<message><source>Candidate value</source><comment>record</comment><translation>候補の値</translation></message>
+<message><source>candidate</source><comment>field</comment><translation>候補</translation></message>
+<message><source>Run</source><comment>record</comment><translation>実行</translation></message>
+<message><source>digest</source><comment>field</comment><translation>ダイジェスト</translation></message>
+<message><source>was cancelled</source><comment>field</comment><translation>中止</translation></message>
+<message><source>has settled</source><comment>field</comment><translation>収束</translation></message>
+<message><source>evaluations</source><comment>field</comment><translation>評価回数</translation></message>
+<message><source>searched</source><comment>field</comment><translation>探索時の値</translation></message>
+<message><source>objective</source><comment>field</comment><translation>目的関数</translation></message>
+<message><source>Improvement</source><comment>record</comment><translation>改善</translation></message>
+<message><source>run</source><comment>field</comment><translation>実行</translation></message>
 <message><source>Revision</source><comment>record</comment><translation>リビジョン</translation></message>
-<message><source>user</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>time</source><comment>field</comment><translation type="unfinished"></translation></message>
-<message><source>program</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>user</source><comment>field</comment><translation>ユーザー</translation></message>
+<message><source>time</source><comment>field</comment><translation>日時</translation></message>
+<message><source>program</source><comment>field</comment><translation>プログラム</translation></message>
 <message><source>hazards</source><comment>field</comment><translation>ハザード</translation></message>
-<message><source>Revision image</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Attachment</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>Attachment use</source><comment>record</comment><translation type="unfinished"></translation></message>
-<message><source>attachment</source><comment>field</comment><translation type="unfinished"></translation></message>
+<message><source>Revision image</source><comment>record</comment><translation>リビジョンの内容</translation></message>
+<message><source>Attachment</source><comment>record</comment><translation>添付</translation></message>
+<message><source>Attachment use</source><comment>record</comment><translation>添付の使用</translation></message>
+<message><source>attachment</source><comment>field</comment><translation>添付</translation></message>
 </context>
 </TS>

@@ -19,21 +19,21 @@ from hazid_desktop.study.risk.records import Rating, Stage
 from hazid_desktop.study.worksheet.grid import block_of
 from hazid_desktop.study.worksheet.records import Cause, Consequence, Hazard, SafeguardUse
 from hazid_desktop.ui.bow_tie import layout as sizes
-from hazid_desktop.ui.bow_tie.layout import MARGIN, NUMBER_HEIGHT, PADDING, BowTieLayout, Box, Row
+from hazid_desktop.ui.bow_tie.layout import MARGIN, NUMBER_HEIGHT, PADDING, BowTieLayout, Box, Extract, Row
 from hazid_desktop.ui.theme import Tones, styled
+from hazid_desktop.ui.widgets.diagram_view import Subject
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
-from hazid_desktop.ui.workspace import Workspace
 
 _NOTE_HEIGHT = 18
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
 
 class BowTieDrawing:
-    def __init__(self, workspace: Workspace, hazard: Hazard, solved: Mapping[int, Reading], is_stale: bool) -> None:
+    def __init__(self, workspace: Subject, hazard: Hazard, solved: Mapping[int, Reading], is_stale: bool, extract: Extract | None = None) -> None:
         self._workspace, self._study = workspace, workspace.study
         self._solved, self.is_stale = solved, is_stale
-        self.layout = BowTieLayout(self._study, hazard)
+        self.layout = BowTieLayout(self._study, hazard, extract)
         self.readings = {box.record.id: found for box in self.layout.boxes if (found := self._reading(box))}
         """By the id of each box's record that has a number."""
         self._on_lines = [
@@ -43,8 +43,8 @@ class BowTieDrawing:
         ]
         # A workshop's bow-tie that has no number at all is not strewn with question marks.
         self._is_quantified = bool(solved) or any(one.fault or not math.isnan(one.value) for one in self._on_lines)
-        self._notes = self._footnotes()
-        self.size = self.layout.size + QSizeF(0, len(self._notes) * _NOTE_HEIGHT)
+        self.notes = self._footnotes()
+        self.size = self.layout.size + QSizeF(0, len(self.notes) * _NOTE_HEIGHT)
         self.pinned = QSizeF(0, 0)
         self._font, self._small = drawing_font(), sizes.small_font()
         self._bold = styled(self._font, bold=True)
@@ -75,7 +75,7 @@ class BowTieDrawing:
         for box in layout.boxes:
             if box.area.adjusted(-10, -10, 10, 10).intersects(area):
                 self._paint_box(painter, write, box, colours)
-        for row_index, note in enumerate(self._notes):
+        for row_index, note in enumerate(self.notes):
             top = layout.size.height() - 8 + row_index * _NOTE_HEIGHT
             write.line(QRectF(MARGIN, top, layout.width - 2 * MARGIN, _NOTE_HEIGHT), note, self._small, colours.muted)
 

@@ -1,5 +1,6 @@
 """Where each box of a bow-tie stands."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
@@ -41,6 +42,19 @@ class Row:
     barriers: list[Box]
 
 
+@dataclass(frozen=True)
+class Extract:
+    """What to draw of a bow-tie, which on paper may not be all."""
+
+    lines: Sequence[tuple[Line, Sequence[Barrier]]]
+    tray: Sequence[SafeguardUse] = ()
+
+
+def whole(study: Study, hazard: Hazard) -> Extract:
+    lines: list[Line] = [*study.children(hazard, Cause), *study.children(hazard, Consequence)]
+    return Extract([(line, study.children(line, Barrier)) for line in lines], unplaced(study, hazard))
+
+
 def small_font() -> QFont:
     return styled(drawing_font(), size=0.92)
 
@@ -55,14 +69,17 @@ def text_height(text: str, width: float, font: QFont) -> float:
 
 
 class BowTieLayout:
-    def __init__(self, study: Study, hazard: Hazard) -> None:
+    def __init__(self, study: Study, hazard: Hazard, extract: Extract | None = None) -> None:
         self._study, self.hazard = study, hazard
+        everything = whole(study, hazard)
+        extract = extract or everything
+        self._barriers = {line.id: barriers for line, barriers in extract.lines}
         self.boxes: list[Box] = []
         self.rows: list[Row] = []
-        sides: list[list[Line]] = [[*study.children(hazard, Cause)], [*study.children(hazard, Consequence)]]
-        placed = [barrier for side in sides for line in side for barrier in study.children(line, Barrier)]
+        sides: list[list[Line]] = [[line for line, _ in extract.lines if isinstance(line, kind)] for kind in (Cause, Consequence)]
+        placed = [barrier for _, barriers in everything.lines for barrier in barriers]
         self._firsts = {barrier.use_id: barrier.id for barrier in reversed(placed)}
-        slots = [max([1, *(len(study.children(line, Barrier)) for line in side)]) for side in sides]
+        slots = [max([1, *(len(self._barriers[line.id]) for line in side)]) for side in sides]
         left, right = (count * (BARRIER_WIDTH + GAP) + GAP for count in slots)
         self.fan_left = MARGIN + END_WIDTH + left
         self.fan_right = self.fan_left + TOP_WIDTH + 2 * FAN
@@ -81,7 +98,7 @@ class BowTieLayout:
         centre = min(max((min(lines) + max(lines)) / 2, self.top + knot / 2), self.bottom - knot / 2)
         self.knot = Box(hazard, QRectF(self.fan_left + FAN, centre - knot / 2, TOP_WIDTH, knot), hazard.text)
         self.boxes.append(self.knot)
-        self.tray = self._add_tray()
+        self.tray = self._add_tray(extract.tray)
         self.size = QSizeF(self.width, self.tray.bottom() + MARGIN)
 
     def box_at(self, point: QPointF) -> Box | None:
@@ -107,7 +124,7 @@ class BowTieLayout:
 
     def _label_height(self, line: Line) -> float:
         """One for the whole line, so that its numbers stand in a row."""
-        texts = [safeguard_of(self._study, barrier).text for barrier in self._study.children(line, Barrier)]
+        texts = [safeguard_of(self._study, barrier).text for barrier in self._barriers[line.id]]
         return max([0, *(text_height(text, BARRIER_WIDTH, small_font()) for text in texts)]) + NUMBER_HEIGHT
 
     def _factors(self, barrier: Barrier) -> list[tuple[DegradationFactor, float]]:
@@ -117,7 +134,7 @@ class BowTieLayout:
         return [(factor, sum(factor_heights(factor))) for factor in factors]
 
     def _height(self, line: Line) -> float:
-        hanging = [sum(h + 8 for _, h in self._factors(barrier)) for barrier in self._study.children(line, Barrier)]
+        hanging = [sum(h + 8 for _, h in self._factors(barrier)) for barrier in self._barriers[line.id]]
         return max(self._end_height(line), POST_HEIGHT + self._label_height(line) + max([0, *hanging])) + 14
 
     def _add_row(self, line: Line, top: float) -> float:
@@ -125,7 +142,7 @@ class BowTieLayout:
         end = QRectF(MARGIN if is_cause else self.ends_left, top, END_WIDTH, self._end_height(line))
         self.boxes.append(Box(line, end, line.text))
         barriers = []
-        for index, barrier in enumerate(self._study.children(line, Barrier)):
+        for index, barrier in enumerate(self._barriers[line.id]):
             area = QRectF(self._start(line) + index * (BARRIER_WIDTH + GAP), top, BARRIER_WIDTH, POST_HEIGHT + label)
             barriers.append(Box(barrier, area, safeguard_of(self._study, barrier).text))
             for factor, tall in self._factors(barrier):
@@ -136,9 +153,9 @@ class BowTieLayout:
         self.rows.append(Row(line, top + POST_HEIGHT / 2, QRectF(left, top - 7, right - left, height), barriers))
         return height
 
-    def _add_tray(self) -> QRectF:
+    def _add_tray(self, uses: Sequence[SafeguardUse]) -> QRectF:
         """Empty, it has no height."""
-        uses, top = unplaced(self._study, self.hazard), self.bottom + 4
+        top = self.bottom + 4
         across, y = int((self.width - 2 * MARGIN - GAP) // (TRAY_WIDTH + GAP)), top + 28
         for first in range(0, len(uses), across):
             texts = [(use, safeguard_of(self._study, use).text) for use in uses[first : first + across]]

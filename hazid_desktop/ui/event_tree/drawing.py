@@ -14,18 +14,18 @@ from hazid_desktop.study.language import plural, tr
 from hazid_desktop.ui.event_tree import layout as sizes
 from hazid_desktop.ui.event_tree.layout import HEADER_HEIGHT, ROW_HEIGHT, Line, Spot, TreeLayout
 from hazid_desktop.ui.theme import Tones, styled
+from hazid_desktop.ui.widgets.diagram_view import Subject
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
-from hazid_desktop.ui.workspace import Workspace
 
 DIFFERS_MARK = "◆"
 SAME_AS_PLAIN = 1e-9
 
-_TOTAL_HEIGHT, _NOTE_HEIGHT = 22, 34
+TOTAL_HEIGHT, _NOTE_HEIGHT = 22, 34
 _LEFT, _RIGHT, _CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 
 
-def end_state_name(workspace: Workspace, state_id: int | None) -> str:
+def end_state_name(workspace: Subject, state_id: int | None) -> str:
     state = workspace.study.find(EndState, state_id)
     return state.name if state else tr("(no end state yet)")
 
@@ -35,7 +35,7 @@ def result_unit(result: TreeResult) -> str:
 
 
 class TreeDrawing:
-    def __init__(self, workspace: Workspace, result: TreeResult, is_stale: bool, layout: TreeLayout) -> None:
+    def __init__(self, workspace: Subject, result: TreeResult, is_stale: bool, layout: TreeLayout) -> None:
         self._workspace, self.result, self.is_stale = workspace, result, is_stale
         self.layout = layout
         self._totals = result.totals
@@ -46,10 +46,10 @@ class TreeDrawing:
             if key and abs(float(value - exact[key])) > SAME_AS_PLAIN * float(exact[key])
         }
         """Ids of leaves and of end states."""
-        self._notes = self._footnotes()
-        self._notes_top = self.layout.bottom + (len(self._totals) + 1.8) * _TOTAL_HEIGHT
+        self.notes = self._footnotes()
+        self._notes_top = self.layout.bottom + (len(self._totals) + 1.8) * TOTAL_HEIGHT
         self.size = QSizeF(
-            self.layout.results_left + sizes.RESULTS_WIDTH, self._notes_top + len(self._notes) * _NOTE_HEIGHT + 6
+            self.layout.results_left + sizes.RESULTS_WIDTH, self._notes_top + len(self.notes) * _NOTE_HEIGHT + 6
         )
         self.pinned = QSizeF(sizes.RESULTS_WIDTH, HEADER_HEIGHT)
         self._font = drawing_font()
@@ -93,11 +93,13 @@ class TreeDrawing:
         mark = STAND_IN_MARK if self.result.stand_ins and not (isinstance(value, float) and math.isnan(value)) else ""
         return self._figure(value) + mark
 
+    def _titles(self) -> list[str]:
+        return [self.result.tree.initiating_event, *(heading.name for heading in self.result.graph.headings)]
+
     def _paint_header(self, painter: QPainter, write: Lettering, colours: Tones) -> None:
         layout, result = self.layout, self.result
         painter.fillRect(QRectF(0, 0, self.size.width(), HEADER_HEIGHT), colours.header)
-        titles = [result.tree.initiating_event, *(heading.name for heading in result.graph.headings)]
-        cells = [(layout.area(Spot(None, column)), title) for column, title in enumerate(titles, -1)]
+        cells = [(layout.area(Spot(None, column)), title) for column, title in enumerate(self._titles(), -1)]
         left = layout.results_left
         for width, title in (
             (sizes.NUMBER_WIDTH, tr("No.")),
@@ -150,11 +152,7 @@ class TreeDrawing:
         cell = layout.area(Spot(branch.id, layout.end_column))
         text, colour, number = end_text(self._workspace.study, branch), colours.ink, str(layout.numbers[leaves[0]])
         if leaves != [branch.id]:
-            text, colour, number = (
-                plural(len(leaves), "{n} sequence, collapsed", "{n} sequences, collapsed"),
-                colours.muted,
-                "▸",
-            )
+            text, colour, number = self._folded(branch.id, leaves, colours)
         elif branch.id in self.result.end_faults:
             painter.fillRect(cell.adjusted(1, 1, -1, -1), colours.error_paper)
             text, colour = f"⚠ {text}", colours.error
@@ -176,16 +174,20 @@ class TreeDrawing:
             _RIGHT,
         )
 
+    def _folded(self, key: int, leaves: list[int], colours: Tones) -> tuple[str, QColor, str]:
+        """The words at the end of a branch whose fork is not drawn, their colour, and the mark before them."""
+        return plural(len(leaves), "{n} sequence, collapsed", "{n} sequences, collapsed"), colours.muted, "▸"
+
     def _frequency_cell(self, top: float, height: float) -> QRectF:
-        return QRectF(self.size.width() - sizes.FREQUENCY_WIDTH, top, sizes.FREQUENCY_WIDTH - 10, height)
+        return QRectF(self.layout.results_left + sizes.NUMBER_WIDTH + sizes.END_WIDTH, top, sizes.FREQUENCY_WIDTH - 10, height)
 
     def _paint_totals(self, painter: QPainter, write: Lettering, colours: Tones) -> None:
-        left, top = self.layout.results_left, self.layout.bottom + 0.4 * _TOTAL_HEIGHT
-        heading = QRectF(left, top, sizes.RESULTS_WIDTH, _TOTAL_HEIGHT)
+        left, top = self.layout.results_left, self.layout.bottom + 0.4 * TOTAL_HEIGHT
+        heading = QRectF(left, top, sizes.RESULTS_WIDTH, TOTAL_HEIGHT)
         painter.fillRect(heading, colours.header)
         write.line(heading.adjusted(8, 0, 0, 0), tr("Totals by end state"), self._bold, colours.ink)
         for row, (state_id, total) in enumerate(self._totals.items(), 1):
-            name = QRectF(left + 8, top + row * _TOTAL_HEIGHT, sizes.RESULTS_WIDTH - 88, _TOTAL_HEIGHT)
+            name = QRectF(left + 8, top + row * TOTAL_HEIGHT, sizes.RESULTS_WIDTH - 88, TOTAL_HEIGHT)
             write.line(
                 name,
                 end_state_name(self._workspace, state_id),
@@ -193,15 +195,15 @@ class TreeDrawing:
                 colours.ink if state_id else colours.caution,
             )
             write.line(
-                self._frequency_cell(name.top(), _TOTAL_HEIGHT),
+                self._frequency_cell(name.top(), TOTAL_HEIGHT),
                 self._number(total),
                 self._bold,
                 self._ink(colours),
                 _RIGHT,
             )
             if state_id in self._unlike_plain:
-                write.line(self._frequency_cell(name.top(), _TOTAL_HEIGHT), "≠", self._bold, colours.accent)
-        for row, note in enumerate(self._notes):
+                write.line(self._frequency_cell(name.top(), TOTAL_HEIGHT), "≠", self._bold, colours.accent)
+        for row, note in enumerate(self.notes):
             place = QRectF(left + 8, self._notes_top + row * _NOTE_HEIGHT, sizes.RESULTS_WIDTH - 12, _NOTE_HEIGHT)
             write.block(place, note, self._small, colours.muted, _LEFT)
 

@@ -1,6 +1,6 @@
 """Where an event tree's headings, branches and ends lie in its drawing."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
@@ -102,9 +102,12 @@ class TreeLayout:
                 self.numbers[key] = len(self.numbers) + 1
                 self.rows[-1][1].append(key)
         for branch in reversed(shown):
-            key, first = branch.id, graph.column(branch)
-            if key in ys:
-                self.lines[key] = Line(key, first, self.end_column, ys[key], None)
-            else:
-                top, *_, bottom = [self.lines[child] for child in forks[key]] * 2
-                self.lines[key] = Line(key, first, top.first - 1, top.y, (top.y, bottom.y))
+            self._add_line(branch.id, graph.column(branch), forks[branch.id], ys)
+
+    def _add_line(self, key: int, first: int, fork: Sequence[int], ys: Mapping[int, float]) -> None:
+        """After those of its fork. `ys` has the branches that end in a row."""
+        if key in ys:
+            self.lines[key] = Line(key, first, self.end_column, ys[key], None)
+        else:
+            top, bottom = self.lines[fork[0]], self.lines[fork[-1]]
+            self.lines[key] = Line(key, first, top.first - 1, top.y, (top.y, bottom.y))

@@ -26,9 +26,9 @@ from hazid_desktop.ui.fault_tree.layout import (
 )
 from hazid_desktop.ui.fault_tree.symbols import condition, symbol, transfer
 from hazid_desktop.ui.theme import Tones, styled
+from hazid_desktop.ui.widgets.diagram_view import Subject
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
-from hazid_desktop.ui.workspace import Workspace
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _BUS = 9
@@ -41,7 +41,7 @@ class FaultDrawing:
 
     def __init__(
         self,
-        workspace: Workspace,
+        workspace: Subject,
         layout: FaultLayout,
         solved: Mapping[int, Value],
         fresh: Collection[int],
@@ -56,9 +56,9 @@ class FaultDrawing:
         self._values = event_values(self._study)
         names = sorted({name for top in layout.tops for name in self._values.stand_ins.get(top.event_id, ())})
         stand_ins = tr("* Rests on stand-in values: {names}", names=", ".join(names)) if names else ""
-        self._notes = [note for note in (stand_ins, self._study.only(StudyInfo).notice) if note]
-        width = max(layout.size.width(), _NOTE_WIDTH if self._notes else 0)
-        self.size = QSizeF(width, layout.size.height() + len(self._notes) * _NOTE_HEIGHT + 6)
+        self.notes = [note for note in (stand_ins, self._study.only(StudyInfo).notice) if note]
+        width = max(layout.size.width(), _NOTE_WIDTH if self.notes else 0)
+        self.size = QSizeF(width, layout.size.height() + len(self.notes) * _NOTE_HEIGHT + 6)
         self._font = drawing_font()
         self._text, self._small = styled(self._font, size=0.92), styled(self._font, size=0.8)
         self._bold = styled(self._font, size=0.92, bold=True)
@@ -74,6 +74,10 @@ class FaultDrawing:
 
     def paint(self, painter: QPainter, area: QRectF, colours: Tones) -> None:
         write = Lettering(painter)
+        self._paint_tree(painter, write, area, colours)
+        self._paint_notes(write, colours)
+
+    def _paint_tree(self, painter: QPainter, write: Lettering, area: QRectF, colours: Tones) -> None:
         left, right, top, bottom = area.left() - COLUMN, area.right() + COLUMN, area.top() - LEVEL, area.bottom()
         for place in self.layout.places:
             if top < place.y < bottom:
@@ -81,7 +85,9 @@ class FaultDrawing:
                     self._paint_lines(painter, place, colours)
                 if left < place.x < right:
                     self._paint_event(painter, write, place, colours)
-        for row, note in enumerate(self._notes):
+
+    def _paint_notes(self, write: Lettering, colours: Tones) -> None:
+        for row, note in enumerate(self.notes):
             line = QRectF(
                 MARGIN, self.layout.size.height() + row * _NOTE_HEIGHT, self.size.width() - 2 * MARGIN, _NOTE_HEIGHT
             )

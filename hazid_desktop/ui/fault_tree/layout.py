@@ -80,6 +80,9 @@ class FaultLayout:
                 opened.add(event.id)
                 place.children = [Place(use.id, use.event_id, place, place.depth + 1) for use in inputs]
                 waiting += place.children
+        self._arrange()
+
+    def _arrange(self) -> None:
         self.by_key = {place.key: place for place in self.places}
         width = self._spread()
         levels = self.places[-1].depth + 1 if self.places else 0

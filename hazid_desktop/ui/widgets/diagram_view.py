@@ -8,11 +8,21 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from hazid_desktop.study.language import tr, tr_as
+from hazid_desktop.study.study import Study
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.theme import LIGHT, Tones, text_scale, tones
 from hazid_desktop.ui.widgets.pictures import Picture
 
 _LEAST_ZOOM, _MOST_ZOOM, _ZOOM_STEP = 0.02, 4.0, 1.2
+
+
+class Subject(Protocol):
+    """What a drawing needs of a workspace. A report has none."""
+
+    @property
+    def study(self) -> Study: ...
+
+    def number(self, value: object) -> str: ...
 
 
 class Drawing(Protocol):

@@ -1,5 +1,9 @@
 """Text in drawings, which must fit the room that the layout gives it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextOption
 from PySide6.QtWidgets import QApplication
@@ -8,6 +12,21 @@ from hazid_desktop.ui.theme import styled
 
 _ILLEGIBLE_BELOW = 0.25
 _WRAP = Qt.TextFlag.TextWordWrap
+_least_pixels = ContextVar("least_pixels", default=0)
+
+
+@contextmanager
+def no_smaller_than(pixels: int) -> Iterator[None]:
+    """For paper, on which nobody can zoom in."""
+    token = _least_pixels.set(pixels)
+    try:
+        yield
+    finally:
+        _least_pixels.reset(token)
+
+
+def _legible(font: QFont) -> QFont:
+    return styled(font, size=least / font.pixelSize(), bold=font.bold()) if 0 < font.pixelSize() < (least := _least_pixels.get()) else font
 
 
 def drawing_font() -> QFont:
@@ -30,6 +49,7 @@ class Lettering:
         """One line, ending in … where it is too long. Returns its width."""
         if not (text and self._is_legible):
             return 0
+        font = _legible(font)
         metrics = QFontMetricsF(font)
         shown = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, area.width())
         self._painter.setFont(font)
@@ -53,7 +73,7 @@ class Lettering:
         painter = self._painter
         painter.setPen(colour)
         for size in (1.0, 0.85, 0.75):
-            painter.setFont(styled(font, size=size, bold=font.bold()))
+            painter.setFont(_legible(styled(font, size=size, bold=font.bold())))
             needed = QFontMetricsF(painter.font()).boundingRect(area, _WRAP, text)
             if needed.height() <= area.height() and needed.width() <= area.width():
                 break

@@ -9,18 +9,25 @@ from PySide6.QtGui import QFontMetrics, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout, QWidget
 
 from hazid_desktop.study.language import excerpt, plural, tr
-from hazid_desktop.ui.theme import LIGHT, Tones, scaled, styled, tones
+from hazid_desktop.ui.theme import LIGHT, Tones, styled, text_scale, tones
 from hazid_desktop.ui.widgets.chart import Chart, Region, Scale, Ticks
 from hazid_desktop.ui.widgets.pictures import Picture
 from hazid_desktop.ui.widgets.plot_items import items_of
+
+_PAPER_PIXELS = 13
 
 
 class Plot(QWidget):
     picture_size = QSize(720, 440)
 
     def __init__(self, colours: Tones | None = None) -> None:
+        """With `colours` it is for paper, and follows neither the window's theme nor its text size."""
         super().__init__()
         self._colours = colours
+        if colours:
+            font = styled(self.font())
+            font.setPointSizeF(_PAPER_PIXELS * 72 / self.logicalDpiY())
+            self.setFont(font)
         self.chart = Chart()
         self._is_stale = False
         self._items: list[QGraphicsItem] = []
@@ -54,24 +61,7 @@ class Plot(QWidget):
 
     def picture(self, instead: Chart | None = None) -> Picture:
         """On white and at one size, whatever the window's theme and size. `instead` may have more words."""
-        size, chart = self.picture_size, instead or self.chart
-
-        def paint(painter: QPainter) -> None:
-            twin = type(self)(LIGHT)
-            twin.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-            twin.resize(size)
-            twin.show()
-            twin.show_chart(chart)
-            twin.grab()  # The axes find their places when they are first painted.
-            for item in twin._items:
-                if isinstance(item, pg.ScatterPlotItem):
-                    item.setExportMode(True, {"antialias": True})  # Or its symbols are little bitmaps.
-            # pyqtgraph's own SVG exporter fails with Qt 6.12; painting the scene works for every format.
-            twin._plot.render(painter, QRectF(0, 0, size.width(), size.height()), twin._plot.viewport().rect())
-            twin.close()
-            twin.deleteLater()
-
-        return Picture(chart.title, QSizeF(size), paint)
+        return chart_picture(type(self), instead or self.chart, self.picture_size)
 
     def fitted(self) -> Chart:
         """What is drawn at the present size."""
@@ -85,7 +75,7 @@ class Plot(QWidget):
         self._legend.clear()
         self._items, named = [], []
         for series in sorted(chart.series, key=lambda series: not isinstance(series, Region)):
-            items = items_of(chart, series, spans, colours, styled(self.font(), size=0.85))
+            items = items_of(chart, series, spans, colours, styled(self.font(), size=0.85), self._zoom())
             self._items += items
             if series.name and items:
                 named.append((items[0], excerpt(series.name, 48)))
@@ -110,6 +100,9 @@ class Plot(QWidget):
     def resizeEvent(self, event: object) -> None:
         self.restyle()
 
+    def _zoom(self) -> float:
+        return 1.0 if self._colours else text_scale()
+
     def _draw_axes(self, chart: Chart, spans: tuple[tuple[float, float], ...], colours: Tones) -> None:
         font = styled(self.font(), size=0.92)
         metrics = QFontMetrics(font)
@@ -119,7 +112,7 @@ class Plot(QWidget):
             names = [metrics.elidedText(" ".join(n.split()), Qt.TextElideMode.ElideRight, room) for n in scale.names]
             return list(enumerate(names)) if names else scale.ticks(*span, most) if chart.series else []
 
-        up = ticks(chart.y, spans[1], (self.height() - 5 * line) / (2 * line), min(self.width() // 2, scaled(260)))
+        up = ticks(chart.y, spans[1], (self.height() - 5 * line) / (2 * line), min(self.width() // 2, round(260 * self._zoom())))
         left = max((metrics.horizontalAdvance(text) for _, text in up), default=0) + 12
         left += line + 6 if chart.y.title else 0
         width = self.width() - left
@@ -139,8 +132,13 @@ class Plot(QWidget):
 
     def _draw_words(self, chart: Chart, colours: Tones) -> None:
         size, letters = self.font().pointSizeF(), max(self.width() // (self.fontMetrics().averageCharWidth() or 1), 20)
-        title = html.escape(excerpt(chart.title, letters * 9 // 10)) if chart.shows_title and chart.title else None
-        self._plot.setTitle(title, color=colours.ink, size=f"{size}pt", bold=True)
+        # The title stands over the axes alone, and pyqtgraph widens them to hold all of it.
+        room = self.width() - self._plot.getAxis("left").maximumWidth() - 32
+        metrics = QFontMetrics(styled(self.font(), bold=True))
+        title = metrics.elidedText(" ".join(chart.title.split()), Qt.TextElideMode.ElideRight, int(room))
+        shown = html.escape(title) if chart.shows_title and title else None
+        self._plot.setTitle(shown, color=colours.ink, size=f"{size}pt", bold=True)
+        self._plot.getPlotItem().titleLabel.setMinimumWidth(1)
         note = chart.note
         if missing := chart.points_left_out():
             note += " " + plural(
@@ -151,3 +149,23 @@ class Plot(QWidget):
         self._note.setMinimumWidth(0)
         self._note.setMaximumHeight(self._note.itemRect().height() if lines else 0)
         self._note.setVisible(bool(lines))
+
+
+def chart_picture(kind: type[Plot], chart: Chart, size: QSize) -> Picture:
+    def paint(painter: QPainter) -> None:
+        twin = kind(LIGHT)
+        twin.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        twin.resize(size)
+        twin.show()
+        twin.show_chart(chart)
+        twin.grab()  # The axes find their places when they are first painted.
+        for item in twin._items:
+            if isinstance(item, pg.ScatterPlotItem):
+                item.setExportMode(True, {"antialias": True})  # Or its symbols are little bitmaps.
+        # pyqtgraph's own SVG exporter fails with Qt 6.12; painting the scene works for every format.
+        twin._plot.render(painter, QRectF(0, 0, size.width(), size.height()), twin._plot.viewport().rect())
+        twin.close()
+        twin.deleteLater()
+
+    return Picture(chart.title, QSizeF(size), paint)
+

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
-from hazid_desktop.ui.theme import DARK, Tones, scaled
+from hazid_desktop.ui.theme import DARK, Tones
 from hazid_desktop.ui.widgets.chart import Band, Bars, Chart, Line, Points, Reference, Region, Series, Steps
 
 # After Okabe and Ito's palette for colour-blind readers, made darker or lighter to stand out on each paper.
@@ -26,7 +26,7 @@ def colour_of(series: Series, tones: Tones, alpha: int = 255) -> QColor:
 
 
 def items_of(
-    chart: Chart, series: Series, spans: tuple[tuple[float, float], ...], tones: Tones, font: QFont
+    chart: Chart, series: Series, spans: tuple[tuple[float, float], ...], tones: Tones, font: QFont, zoom: float
 ) -> list[QGraphicsItem]:
     """The first stands for the series in the legend."""
 
@@ -47,12 +47,12 @@ def items_of(
         case Points():
             x, y = chart.x.place(series.x), chart.y.place(series.y)
             placed = np.isfinite(x) & np.isfinite(y)
-            sizes = np.broadcast_to(np.asarray(series.size, dtype=float), x.shape) * scaled(100) / 100
+            sizes = np.broadcast_to(np.asarray(series.size, dtype=float), x.shape) * zoom
             points = pg.ScatterPlotItem(
                 symbol=_SYMBOLS[series.style % len(_SYMBOLS)],
                 pen=pg.mkPen(colour, width=1.2) if series.is_hollow else pg.mkPen(None),
                 brush=pg.mkBrush(None) if series.is_hollow else pg.mkBrush(colour_of(series, tones, 215)),
-                size=scaled(9),
+                size=round(9 * zoom),
                 antialias=True,
             )
             points.setData(x=x[placed], y=y[placed], size=sizes[placed])

@@ -59,6 +59,10 @@ class Table:
         """0, 1 or 2: how many steps smaller its type is, because its columns had to be narrowed."""
         return (sum(self.widths) > 1.2 * room) + (sum(self.widths) > 1.6 * room)
 
+    def is_band(self, row: Sequence[Cell]) -> bool:
+        """Whether it heads the rows below it, and so must not end a page."""
+        return len(row) == 1 and row[0].is_bold and row[0].across == len(self.widths) > 1
+
     def placed(self, row: Sequence[Cell]) -> Iterator[tuple[int, Cell]]:
         """Each cell with its first column. A short row is made up with empty cells."""
         column = 0

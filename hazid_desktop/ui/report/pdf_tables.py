@@ -49,12 +49,14 @@ class TableSetter:
         whole = self._header_height + sum(map(self._height, opening)) + note_height
         if len(table.rows) > len(opening) or whole > flow.height / 3:
             whole = self._header_height + sum(map(self._least, opening[:1])) + note_height * (len(table.rows) == 1)
+            whole += self._below_band(0)
         flow.need(whole)
         for row in self._header:
             self._pour(row, repeats_header=False)
         for at, cells in enumerate(table.rows):
             row = self._row(cells)
-            if at and self._least(row) + note_height * (at == len(table.rows) - 1) > flow.left:
+            below = note_height if at == len(table.rows) - 1 else self._below_band(at)
+            if at and not table.is_band(table.rows[at - 1]) and self._least(row) + below > flow.left:
                 self._turn(repeats_header=True)
             self._pour(row, repeats_header=True)
             step()
@@ -82,6 +84,10 @@ class TableSetter:
         """How much of it must fit on a page. A tall row is split, rather than leave half a page empty."""
         height = self._height(row)
         return height if height <= self._flow.height / 2 else 4 * self._leading + 2 * _ABOVE
+
+    def _below_band(self, at: int) -> float:
+        rows = self._table.rows
+        return self._least(self._row(rows[at + 1])) if at + 1 < len(rows) and self._table.is_band(rows[at]) else 0
 
     def _pour(self, row: Sequence[_Set], repeats_header: bool) -> None:
         flow = self._flow

@@ -6,11 +6,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hazid_desktop.engines.following import follow
+from hazid_desktop.store.containing import contained, report_unexpected
 from hazid_desktop.store.file import StudyFile
 from hazid_desktop.store.lock import Holder, StudyLock
 from hazid_desktop.store.log import LogEntry, log_entry
 from hazid_desktop.study.edit import Edit, Step
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.files import clear_abandoned
 from hazid_desktop.study.integrity import step_fault
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
@@ -46,6 +48,7 @@ class Document:
     @classmethod
     def open(cls, path: Path, override_lock: bool = False) -> "Document":
         file, study = StudyFile.read(path)
+        clear_abandoned(path.parent)
         lock = StudyLock(path)
         return cls(file, study, lock, lock.acquire(override_lock) if os.access(path, os.W_OK) else None)
 
@@ -131,6 +134,18 @@ class Document:
         if (withdrawn := self._withdraw_preview()).changes:
             self._announce(withdrawn)
 
+    def confirmed_study(self) -> Study:
+        """A snapshot without what is still being typed."""
+        study = self.study.snapshot()
+        if self._preview:
+            self._preview.inverse().apply(study)
+        return study
+
+    def renew_study(self) -> None:
+        """Puts a copy in place of `study` that remembers no results, as those may be worded in another language."""
+        self._withdraw_preview()
+        self.study = self.study.snapshot()
+
     def write_again(self) -> None:
         """Writes what a failed write left, or else makes sure that the file still holds the study."""
         if not self.read_only_reason:
@@ -175,6 +190,9 @@ class Document:
                 self._file.check()
         except InputError as error:
             self.write_error = str(error)
+        except Exception as error:
+            self.write_error = tr("{path} could not be written: {reason}", path=self.path, reason=f"{error!r}.")
+            report_unexpected(error)
         else:
             self.write_error, self._unwritten, self._unwritten_log = "", [], []
 
@@ -185,7 +203,8 @@ class Document:
 
     def _announce(self, step: Step) -> None:
         for listener in list(self.listeners):
-            listener(step)
+            with contained():
+                listener(step)
 
 
 def _create_locked(path: Path, study: Study, log: list[LogEntry]) -> tuple[StudyFile, StudyLock]:

@@ -4,6 +4,7 @@ A file is open only while it is read or written. At rest it is one whole file, w
 and a drive that drops out and comes back needs no reopening.
 """
 
+import math
 import os
 import sqlite3
 import uuid
@@ -31,6 +32,12 @@ SUFFIX = ".hazid"
 
 _SQLITE_HEADER = b"SQLite format 3\0"
 _WAIT_SECONDS = 2.0
+_PAGES_AT_ONCE = 128
+_MOST_RESTARTS = 20
+
+
+class UnreadableError(InputError):
+    """The file is damaged or gone, so a backup may help."""
 
 
 class StudyFile:
@@ -79,7 +86,7 @@ class StudyFile:
                 path=path,
                 fault=error,
             )
-            raise InputError(message) from error
+            raise UnreadableError(message) from error
         return cls(path, state, log, version), study
 
     def write(self, study: Study, steps: Sequence[Step], log: Sequence[LogEntry]) -> None:
@@ -135,6 +142,36 @@ def read_study(path: Path) -> Study:
     return StudyFile.read(path)[1]
 
 
+def copy_whole(path: Path, copy: Path) -> None:
+    """Copies one state of a study that may be being edited, into an empty file.
+
+    It goes a few pages at a time, so that an edit never waits for long. SQLite starts again after each such edit.
+    """
+    setbacks, left = 0, math.inf
+
+    def watch(_status: int, remaining: int, _total: int) -> None:
+        nonlocal setbacks, left
+        setbacks, left = setbacks + (remaining >= left), remaining
+        if setbacks > _MOST_RESTARTS:
+            raise InputError(tr("{path} is busy in another program. Close it there.", path=path))
+
+    try:
+        with _connect(path) as source, _connect(copy) as target:
+            target.execute("PRAGMA journal_mode = OFF")
+            target.execute("PRAGMA synchronous = OFF")
+            source.conn.backup(target.conn, pages=_PAGES_AT_ONCE, progress=watch, sleep=0.05)
+            check_pages(target, copy.stat().st_size)
+    except (sqlite3.Error, schema.DamageError) as error:
+        raise InputError(f"{path}: {error}.") from error
+
+
+def summary(path: Path) -> tuple[str, int]:
+    """The state of a file that is known to be whole, and how many hazards it has."""
+    with _connect(path) as db:
+        state, hazards = db.execute("SELECT max(state), (SELECT count(*) FROM hazards) FROM file").fetchone()
+    return state, hazards
+
+
 def check_pages(db: sqlite_utils.Database, size: int) -> int:
     """Gives the format version of a database that is whole."""
     version: int = db.execute("PRAGMA user_version").fetchone()[0]
@@ -173,9 +210,9 @@ def _checked_size(path: Path) -> int:
         with path.open("rb") as file:
             header, size = file.read(100), file.seek(0, os.SEEK_END)
     except OSError as error:
-        raise InputError(tr("{path} cannot be opened: {reason}", path=path, reason=explain(error))) from error
+        raise UnreadableError(tr("{path} cannot be opened: {reason}", path=path, reason=explain(error))) from error
     if not header.startswith(_SQLITE_HEADER) or int.from_bytes(header[68:72]) != schema.APPLICATION_ID:
-        raise InputError(tr("{path} is not a HAZID Desktop study. Choose a .hazid file.", path=path))
+        raise UnreadableError(tr("{path} is not a HAZID Desktop study. Choose a .hazid file.", path=path))
     version = int.from_bytes(header[60:64])
     if version > schema.format_version():
         message = tr(

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import sqlite_utils
 
 from hazid_desktop.engines.revisions.wording import describe_step
+from hazid_desktop.store.containing import contained
 from hazid_desktop.store.lock import user_name
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.revisions.times import utc_now
@@ -25,7 +26,9 @@ class LogEntry(NamedTuple):
 
 def log_entry(study: Study, step: Step) -> LogEntry:
     """For the step that `study` took last."""
-    return LogEntry(utc_now(), user_name(), step.name, *describe_step(study, step))
+    with contained():
+        return LogEntry(utc_now(), user_name(), step.name, *describe_step(study, step))
+    return LogEntry(utc_now(), user_name(), step.name, "", None)  # A fault in the wording must not cost the edit.
 
 
 def read_log(db: sqlite_utils.Database) -> list[LogEntry]:

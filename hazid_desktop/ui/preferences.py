@@ -16,16 +16,20 @@ _BETWEEN_MAPPINGS = "\x1e"
 
 class Preferences:
     def __init__(self) -> None:
-        """With HAZID_HOME set, settings and opened examples go there, and not into the user's profile."""
+        """With HAZID_HOME set, settings, backups and opened examples go there, and not into the user's profile."""
         if home := os.environ.get("HAZID_HOME"):
             self._settings = QSettings(str(Path(home, "settings.ini")), QSettings.Format.IniFormat)
-            self.documents = Path(home)
+            self.documents = data = Path(home)
         else:
             self._settings = QSettings(
                 QSettings.Format.IniFormat, QSettings.Scope.UserScope, "HAZID Desktop", "settings"
             )
             documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
             self.documents = Path(documents or Path.home())
+            shared = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+            data = Path(shared or Path.home(), "HAZID Desktop")
+        self.data = data
+        """The folder of the backups and the log of errors."""
 
     def get(self, key: str, default: str = "") -> str:
         return str(self._settings.value(key, default))

@@ -16,7 +16,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.ui.preferences import Preferences
-from hazid_desktop.ui.widgets.background import CancelledError
+from hazid_desktop.ui.widgets.background import CancelledError, failure_text
 
 T = TypeVar("T")
 
@@ -69,7 +69,13 @@ class SolverThread:
         def run(memory_mb: int) -> T:
             unless_stopped(0.0)
             self._solver.control = Control(memory_mb, unless_stopped)
-            return work(self._solver)
+            try:
+                return work(self._solver)
+            except (CancelledError, InputError):
+                raise
+            except Exception:
+                self._solver = Solver()  # Its diagrams may be half built.
+                raise
 
         return self._pool.submit(run, Preferences().memory_mb)
 
@@ -166,6 +172,10 @@ class Answer(QObject, Generic[T]):
             if is_wanted:
                 self.value, self.error = None, str(error)
                 self._refused = job.subject if isinstance(error, TooLargeError) else None
+        except Exception as error:
+            text = failure_text(error)
+            if is_wanted:
+                self.value, self.error = None, text
         else:
             if is_wanted:
                 self.value, self._answered = value, job.question

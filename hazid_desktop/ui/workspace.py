@@ -5,7 +5,8 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
-from hazid_desktop.store.document import Document
+from hazid_desktop.store.containing import contained
+from hazid_desktop.store.document import Document, Listener
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
@@ -41,13 +42,21 @@ class Workspace(QObject):
         self.solver = SolverThread()
         self.likelihoods = LikelihoodFeed(self.study, self.solver, self)
         self.likelihoods.supplied.connect(self.recomputed)
-        document.listeners.append(lambda _step: self.likelihoods.ask())
-        document.listeners.append(self.changed.emit)
+        self._listeners: list[Listener] = [lambda _step: self.likelihoods.ask(), self.changed.emit]
+        document.listeners += self._listeners
         self.destroyed.connect(self.solver.stop)
+
+    def close(self) -> None:
+        """Stops following the document, which may stay open."""
+        self.solver.stop()
+        self.document.listeners[:] = [each for each in self.document.listeners if each not in self._listeners]
 
     def finish_typing(self) -> bool:
         """Call before anything that would move or remove the field. False: its text is refused, so stay."""
-        return self.typing is None or self.typing()
+        with contained():
+            return self.typing is None or self.typing()
+        self.typing = None  # Or a field that fails would bar every command, Save As and Quit among them.
+        return True
 
     def edit(self, name: str, change: Callable[[Edit], T]) -> T:
         with self.document.edit(name) as edit:

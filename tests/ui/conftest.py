@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.store.file import StudyFile
+from hazid_desktop.ui.shell.backing_up import wait_for_backups
 from hazid_desktop.ui.shell.window import MainWindow
 from tests.ui.user import User
 
@@ -24,6 +25,7 @@ def launch(qtbot, tmp_path, monkeypatch):
         return User(window)
 
     yield launch
+    wait_for_backups(30)
     QApplication.clipboard().clear()
     for window in windows:
         if window.files.document:

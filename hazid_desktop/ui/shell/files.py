@@ -1,20 +1,24 @@
 """Making, opening, copying, exporting and closing studies."""
 
+import os
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.exchange.examples import build_example
+from hazid_desktop.store.backups import Backups
 from hazid_desktop.store.document import Document
-from hazid_desktop.store.file import SUFFIX
+from hazid_desktop.store.file import SUFFIX, UnreadableError
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.preferences import Preferences
+from hazid_desktop.ui.shell.backing_up import BackingUp
+from hazid_desktop.ui.shell.restore_dialog import RestoreDialog
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, ask_file_to_write, message_box, show_notes
 
@@ -28,6 +32,7 @@ class StudyFiles(QObject):
         super().__init__(window)
         self._window, self._preferences = window, preferences
         self.document: Document | None = None
+        self.backing_up = BackingUp(Backups(preferences.data / "backups"), self)
 
     def new(self) -> None:
         if self.may_leave() and (path := self._ask_study_name(tr("New study"), self.folder() / tr("New study"))):
@@ -48,6 +53,25 @@ class StudyFiles(QObject):
         current = self.document
         is_open = current and current.path.resolve() == path.resolve() and not current.read_only_reason
         if not is_open and self.may_leave():
+            self._switch(lambda: Document.open(path), path)
+
+    def restore(self, wanted: Path | None = None) -> None:
+        """Opens a backup as a new file. Those of `wanted`, or else of the open study, are offered first."""
+        if not (backups := self.backing_up.backups.all()):
+            text = tr("There are no backups yet. One is made when a study is opened, and every few minutes of editing.")
+            message_box(self._window, text, QMessageBox.Icon.Information).open()
+            return
+        dialog = RestoreDialog(self._window, backups, wanted or (self.document.path if self.document else None))
+        is_accepted, backup = dialog.exec(), dialog.chosen
+        dialog.deleteLater()
+        if not (is_accepted and self.may_leave()):
+            return
+        folder = backup.original.parent if os.path.isdir(backup.original.parent) else self._preferences.documents  # noqa: PTH112
+        stem = tr(
+            "{name} (backup of {time})", name=backup.original.stem, time=f"{backup.time.astimezone():%Y-%m-%d %H%M}"
+        )
+        path = self._ask_study_name(tr("Restore a backup"), folder / f"{stem}{SUFFIX}")
+        if path and self.attempt(lambda: backup.restore(path)):
             self._switch(lambda: Document.open(path))
 
     def show_revision(self, document: Document) -> None:
@@ -84,6 +108,7 @@ class StudyFiles(QObject):
         if path is None or not self.attempt(lambda: document.save_as(path)):
             return False
         self._preferences.add_recent(path)
+        self.backing_up.take(was_just_read=True)
         self.said.emit(tr("Now working in {path}", path=path))
         return True
 
@@ -145,18 +170,24 @@ class StudyFiles(QObject):
         answer = ask_file_to_write(self._window, title, suggested, {tr("HAZID study"): SUFFIX})
         return answer[0] if answer else None
 
-    def _switch(self, opening: Callable[[], Document | None]) -> None:
-        """The study that is open stays so unless the other one opens."""
-
-        def switch() -> None:
+    def _switch(self, opening: Callable[[], Document | None], path: Path | None = None) -> None:
+        """The study that is open stays so unless the other one opens. `path` is the file that is to be read."""
+        try:
             former, self.document = self.document, opening()
-            if former:
-                former.close()
-            if self.document and not self.document.past:
-                self._preferences.add_recent(self.document.path)
-            self.switched.emit()
-
-        self.attempt(switch)
+        except InputError as error:
+            box = message_box(self._window, str(error))
+            if isinstance(error, UnreadableError) and path and path.suffix.lower() == SUFFIX:
+                box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Ok))
+                offer = box.addButton(tr("&Restore a backup…"), QMessageBox.ButtonRole.ActionRole)
+                offer.clicked.connect(lambda: QTimer.singleShot(0, self, lambda: self.restore(path)))
+            box.open()
+            return
+        self.backing_up.follow(self.document)
+        if former:
+            former.close()
+        if self.document and not self.document.past:
+            self._preferences.add_recent(self.document.path)
+        self.switched.emit()
 
     def attempt(self, action: Callable[[], object]) -> bool:
         try:

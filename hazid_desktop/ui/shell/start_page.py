@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QGridLayout,
@@ -36,28 +36,30 @@ class StartPage(QWidget):
             QPushButton(tr("Open a study…")),
         )
         self.import_button = QPushButton(tr("Import a register…"))
+        self.restore_button = QPushButton(tr("Restore a backup…"))
         self.recent, self.examples = _Links(tr("Recent studies")), _Links(tr("Examples"))
         self.recent.followed.connect(lambda path: self.recent_chosen.emit(Path(path)))
         self.examples.followed.connect(self.example_chosen)
         buttons = QHBoxLayout()
-        for button in (self.new_button, self.open_button, self.import_button):
+        for button in (self.new_button, self.open_button, self.import_button, self.restore_button):
             button.setMinimumSize(150, 36)
             button.setAutoDefault(True)
             buttons.addWidget(button)
         buttons.setSpacing(10)
         buttons.addStretch(1)
         grid = QGridLayout(self)
-        grid.setContentsMargins(80, 50, 80, 50)
+        grid.setContentsMargins(60, 24, 60, 20)
         grid.setHorizontalSpacing(30)
         grid.setVerticalSpacing(10)
         grid.addWidget(Label(tr("HAZID Desktop"), size=2.2, bold=True), 0, 0, 1, 2)
         purpose = tr("Record the workshop, draw the trees, export the register. Every edit is saved as you make it.")
         grid.addWidget(Label(purpose, "muted", size=1.1), 1, 0, 1, 2)
         grid.addLayout(buttons, 2, 0, 1, 2)
-        grid.setRowMinimumHeight(2, 70)
+        grid.setRowMinimumHeight(2, 56)
         for column, links in enumerate((self.recent, self.examples)):
             grid.addWidget(Label(links.accessibleName(), size=1.1, bold=True), 3, column)
             grid.addWidget(links, 4, column)
+            grid.setColumnStretch(column, (2, 3)[column])
         self.setFocusProxy(self.new_button)
 
     def refresh(self, recent: Sequence[Path]) -> None:
@@ -75,6 +77,7 @@ class _Links(QListWidget):
         self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setItemDelegate(_TwoLines(self))
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setMouseTracking(True)
         self.itemClicked.connect(self._follow)
         self.itemActivated.connect(self._follow)
@@ -94,7 +97,13 @@ class _Links(QListWidget):
 
 class _TwoLines(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(0, 3 * option.fontMetrics.height() + 18)
+        links, metrics = self.parent(), option.fontMetrics
+        assert isinstance(links, QListWidget)
+        room = QRect(0, 0, max(links.viewport().width() - 28, 50), 0)
+        about = metrics.boundingRect(
+            room, Qt.TextFlag.TextWordWrap, index.data(Qt.ItemDataRole.AccessibleDescriptionRole)
+        )
+        return QSize(0, metrics.height() + about.height() + 18)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         if index.data() and option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):

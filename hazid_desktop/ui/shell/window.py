@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QPushButton, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
+from hazid_desktop.store.containing import contained
 from hazid_desktop.store.file import SUFFIX
 from hazid_desktop.study.edit import Step
 from hazid_desktop.study.language import tr
@@ -19,7 +20,7 @@ from hazid_desktop.ui.shell.files import StudyFiles
 from hazid_desktop.ui.shell.menus import Menus
 from hazid_desktop.ui.shell.start_page import StartPage
 from hazid_desktop.ui.shell.study_view import StudyView
-from hazid_desktop.ui.widgets.labels import Banner, Label, restyle_all
+from hazid_desktop.ui.widgets.labels import Banner, Label, restyle_all, tip
 from hazid_desktop.ui.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -41,10 +42,10 @@ class MainWindow(QMainWindow):
         self.view: StudyView | None = None
         self.setAcceptDrops(True)
         self.menus = Menus(self)
-        self.start_page, self.banner, self._stack = StartPage(), Banner(), QStackedWidget()
+        self.banner, self._stack = Banner(), QStackedWidget()
+        self.start_page = self._add_start_page()
         self.retry_button = self._banner_button(tr("Try again"), self._try_again)
         self.save_as_button = self._banner_button(tr("Save as…"), self.files.save_as)
-        self._stack.addWidget(self.start_page)
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
@@ -55,13 +56,11 @@ class MainWindow(QMainWindow):
         self.file_state, self.problem_count = Label(tone="muted", wrap=False), QPushButton(flat=True)
         self.problem_count.clicked.connect(lambda: self.view and self.view.toggle_problems())
         self.statusBar().setContentsMargins(6, 0, 10, 0)
+        self.backup_state = Label(tone="caution", wrap=False)
+        self.statusBar().addPermanentWidget(self.backup_state)
         self.statusBar().addPermanentWidget(self.problem_count)
         self.statusBar().addPermanentWidget(self.file_state)
-        self.start_page.new_button.clicked.connect(self.files.new)
-        self.start_page.open_button.clicked.connect(self.files.choose)
-        self.start_page.import_button.clicked.connect(lambda: self.importer.choose())
-        self.start_page.recent_chosen.connect(self.files.open)
-        self.start_page.example_chosen.connect(self.files.open_example)
+        self.files.backing_up.finished.connect(self._show_backup_state)
         self.files.switched.connect(self._show_study)
         self.files.said.connect(self.statusBar().showMessage)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -94,6 +93,16 @@ class MainWindow(QMainWindow):
         self.preferences.set("theme", name)
         theme.apply_theme(name)
         self._restyle()
+
+    def set_language(self, setting: str) -> None:
+        """`setting` is "system", "en" or "ja". Every window follows at once, with its study and its undo history."""
+        others = [w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow) and w.isVisible()]
+        windows = dict.fromkeys([*others, self])
+        if all(window.view is None or window.view.workspace.finish_typing() for window in windows):
+            self.preferences.set("language", setting)
+            apply_language(self.preferences)
+            for window in windows:
+                window._rebuild()
 
     def set_text_scale(self, scale: float) -> None:
         self.preferences.set("text_scale", round(scale, 1))
@@ -132,6 +141,39 @@ class MainWindow(QMainWindow):
         else:
             self.statusBar().showMessage(tr("A drawing is kept in a study. Open or start one, then drop it again."))
 
+    def _add_start_page(self) -> StartPage:
+        page = StartPage()
+        page.new_button.clicked.connect(self.files.new)
+        page.open_button.clicked.connect(self.files.choose)
+        page.import_button.clicked.connect(lambda: self.importer.choose())
+        page.restore_button.clicked.connect(lambda: self.files.restore())
+        page.recent_chosen.connect(self.files.open)
+        page.example_chosen.connect(self.files.open_example)
+        self._stack.addWidget(page)
+        return page
+
+    def _rebuild(self) -> None:
+        """Makes everything that holds words again, and comes back to the same page."""
+        key, chosen = (self.view.key, self.view.page.chosen()) if self.view else ("", None)
+        self._drop_view()
+        self.menuBar().clear()
+        for child in self.children():
+            if isinstance(child, QAction):
+                child.setShortcuts([])  # It lives until the command that asked for this has returned.
+                self.removeAction(child)
+            if isinstance(child, QAction | QMenu):
+                child.deleteLater()
+        self.menus = Menus(self)
+        self._stack.removeWidget(self.start_page)
+        self.start_page.deleteLater()
+        self.start_page = self._add_start_page()
+        self.save_as_button.setText(tr("Save as…"))
+        if self.files.document:
+            self.files.document.renew_study()
+        self._show_study()
+        if self.view and key:
+            self.view.show_in(key, chosen)
+
     def _banner_button(self, text: str, run: Callable[[], object]) -> QPushButton:
         button = self.banner.add_button(text)
         button.clicked.connect(lambda: self.attempt(run))
@@ -152,12 +194,15 @@ class MainWindow(QMainWindow):
         if self.view:
             self.view.page.refresh()
 
-    def _show_study(self) -> None:
+    def _drop_view(self) -> None:
         if self.view:
-            self.view.workspace.solver.stop()
+            self.view.workspace.close()
             self._stack.removeWidget(self.view)
             self.view.deleteLater()
         self.view = None
+
+    def _show_study(self) -> None:
+        self._drop_view()
         if self.files.document:
             workspace = Workspace(self.files.document)
             view = self.view = StudyView(workspace, self.preferences)
@@ -167,7 +212,10 @@ class MainWindow(QMainWindow):
             view.page_changed.connect(self.menus.show_page)
             view.problems.counted.connect(self.problem_count.setText)
             self._stack.setCurrentIndex(self._stack.addWidget(view))
-            view.open_first_page()
+            for key in ("", *view.sections):
+                with contained():  # A page that fails must not bar the way to the others.
+                    view.go(key) if key else view.open_first_page()
+                    break
         else:
             self.start_page.refresh(self.preferences.recent)
             self.start_page.setFocus()
@@ -175,6 +223,12 @@ class MainWindow(QMainWindow):
         self.problem_count.setVisible(self.view is not None)
         self.statusBar().clearMessage()
         self._show_state(Step("", ()))
+        self._show_backup_state()
+
+    def _show_backup_state(self) -> None:
+        failure = self.files.backing_up.failure
+        self.backup_state.say(tr("Backup failed") if failure and self.view else "")
+        self.backup_state.setToolTip(tip(failure))
 
     def _show_state(self, step: Step) -> None:
         document = self.files.document

@@ -8,6 +8,7 @@ from typing import TypeVar
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from hazid_desktop.store.containing import report_unexpected
 from hazid_desktop.study.language import tr
 
 T = TypeVar("T")
@@ -15,6 +16,12 @@ T = TypeVar("T")
 
 class CancelledError(Exception):
     pass
+
+
+def failure_text(error: Exception) -> str:
+    """Reports an unexpected error of work on another thread, and gives what to show in place of its result."""
+    report_unexpected(error)
+    return tr("This could not be calculated, because of a fault in the program.")
 
 
 def run_with_progress(parent: QWidget, title: str, work: Callable[[Callable[[float], None]], T]) -> T | None:
@@ -40,10 +47,12 @@ def run_with_progress(parent: QWidget, title: str, work: Callable[[Callable[[flo
             timer = QTimer(dialog, interval=50)
             timer.timeout.connect(lambda: dialog.accept() if future.done() else dialog.setValue(int(fraction * 100)))
             timer.start()
-            dialog.exec()
-            timer.stop()
-            is_cancelled = not future.done()
-            dialog.deleteLater()
+            try:
+                dialog.exec()
+            finally:
+                timer.stop()
+                is_cancelled = not future.done()
+                dialog.deleteLater()
         try:
             return future.result()
         except CancelledError:

@@ -1,6 +1,6 @@
 """Writes a study in the format that a file's extension names."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
@@ -14,6 +14,14 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 
 SUFFIXES = (".xlsx", ".csv", ".xml")
+REPORT_SUFFIXES = (".docx", ".pdf")
+"""A report's figures need Qt, so `ui/report` writes these."""
+
+
+def check_format(path: Path, known: Sequence[str]) -> None:
+    if path.suffix.lower() not in known:
+        message = tr("{path} names no format. End the name in one of: {known}.", path=path, known=", ".join(known))
+        raise InputError(message)
 
 
 def export(
@@ -26,9 +34,7 @@ def export(
 ) -> list[str]:
     """Returns warnings. `progress` is called with 0 to 1; if it raises, `path` is left as it was."""
     suffix = path.suffix.lower()
-    if suffix not in SUFFIXES:
-        message = tr("{path} names no format. End the name in one of: {known}.", path=path, known=", ".join(SUFFIXES))
-        raise InputError(message)
+    check_format(path, SUFFIXES)
     if delimiter not in DELIMITERS:
         raise InputError(tr("“{text}” cannot separate columns. Use a comma or a semicolon.", text=delimiter))
     report = progress or (lambda _share: None)

@@ -1,0 +1,163 @@
+"""The chapters on event trees and fault trees."""
+
+import math
+from collections.abc import Sequence
+
+from hazid_desktop.engines.event_tree import TreeResult, sequences, tree_result
+from hazid_desktop.engines.fault_tree.events import event_values
+from hazid_desktop.engines.fault_tree.results import MEASURES
+from hazid_desktop.engines.tree_start import share_of_starts, starting_frequency
+from hazid_desktop.exchange.report.blocks import Heading, Paragraph, Table
+from hazid_desktop.exchange.report.material import Blocks, Material
+from hazid_desktop.exchange.report.tables import texts
+from hazid_desktop.exchange.tree_results import end_state_name
+from hazid_desktop.exchange.workbook.cautions import note, resting_on
+from hazid_desktop.exchange.workbook.event_trees import _caution as tree_caution
+from hazid_desktop.exchange.workbook.fault_trees import _expression
+from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, Cell, quantity_cell
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.fault_trees.graph import top_gates
+from hazid_desktop.study.fault_trees.records import Event, FaultTree
+from hazid_desktop.study.language import plural, tr
+
+MOST_SEQUENCES = 10
+MOST_CUT_SETS = 10
+MOST_IMPORTANT = 15
+MOST_EVENTS = 500
+
+
+def event_trees(material: Material) -> Blocks:
+    study, trees = material.study, material.study.all(EventTree)
+    results = {result.tree.id: result for result in material.solved.trees}
+    for at, tree in enumerate(trees):
+        material.progress(at / len(trees))
+        yield Heading(tree.name)
+        yield material.illustrator.event_tree(tree, results.get(tree.id) or tree_result(study, tree.id))
+        if tree.id in results:
+            yield from _tree_results(material, results[tree.id])
+        else:
+            yield Paragraph(tr("This tree has no initiating frequency. It counts in the trees that transfer to it."))
+
+
+def _tree_results(material: Material, result: TreeResult) -> Blocks:
+    study, digits, tree, caution = material.study, material.digits, result.tree, str(tree_caution(result)[0])
+    frequency = f"{tr('Frequency')} ({tree.unit})" if tree.unit else tr("Frequency")
+    plain = result.plain_totals
+    rows: list[list[Cell]] = [
+        [
+            (end_state_name(study, state), TEXT),
+            (result.counts[state], NUMBER),
+            *(quantity_cell(value, digits) for value in (share_of_starts(result, state), total)),
+            quantity_cell(plain[state], digits) if state in plain else ("", NUMBER),
+        ]
+        for state, total in result.totals.items()
+    ]
+    columns = [(tr("End state"), 320), (tr("Sequences"), 110), (tr("Share"), 110), (frequency, 190)]
+    start = f"{material.number(float(starting_frequency(result)))} {tree.unit}".strip()
+    said = tr("Initiating event: {name}, {frequency}.", name=tree.initiating_event, frequency=start)
+    columns.append((tr("If branches were multiplied"), 190))
+    yield from material.table(tr("End states of “{tree}”", tree=tree.name), columns, rows, f"{said} {caution}".strip())
+    try:
+        listed = sequences(result)
+    except InputError as error:
+        yield Paragraph(str(error), "caution")
+        return
+    if len(listed) > MOST_SEQUENCES:
+        listed = sorted(listed, key=lambda one: -float(one.frequency) if math.isfinite(one.frequency) else 0)
+        rows = [
+            [
+                (one.number, CODE),
+                *texts(" → ".join(one.path), end_state_name(study, one.end_state_id)),
+                quantity_cell(one.frequency, digits),
+            ]
+            for one in listed
+        ]
+        columns = [(tr("No."), 50), (tr("Path"), 680), (tr("End state"), 170), (frequency, 110)]
+        caption = tr("Sequences of “{tree}”, the most frequent first", tree=tree.name)
+        yield from material.table(caption, columns, rows, caution, MOST_SEQUENCES)
+
+
+def fault_trees(material: Material) -> Blocks:
+    study, trees, tops = material.study, material.study.all(FaultTree), top_gates(material.study)
+    for at, tree in enumerate(trees):
+        material.progress(at / len(trees))
+        if not (events := study.where(Event, "tree_id", tree.id)):
+            continue
+        yield Heading(tree.name)
+        yield material.illustrator.fault_tree(tree, _probabilities(material, events))
+        for gate in tops:
+            if gate.tree_id == tree.id:
+                yield from _gate_results(material, gate)
+    yield Heading(tr("Basic events"))
+    yield from _events(material)
+
+
+def _probabilities(material: Material, events: Sequence[Event]) -> dict[int, float]:
+    """Every gate's, or only the top gates' where all together are too large to solve."""
+    found = {**event_values(material.study).probabilities, **material.solved.tops}
+    try:
+        found |= material.solver.probabilities(material.study, [event.id for event in events if event.kind.is_gate])
+    except InputError as error:
+        material.warnings.append(str(error))
+    return {key: float(value) for key, value in found.items()}
+
+
+def _gate_results(material: Material, gate: Event) -> Blocks:
+    study, digits = material.study, material.digits
+    probability = material.number(float(material.solved.tops.get(gate.id, math.nan)))
+    caution = resting_on(event_values(study).stand_ins[gate.id])
+    yield Paragraph(tr("Top gate “{name}”: probability {value}.", name=gate.name, value=probability))
+    try:
+        found = material.solver.cut_sets(study, gate.id, MOST_CUT_SETS)
+        rows: list[list[Cell]] = [
+            [
+                (", ".join(one.names) or tr("(no event is needed)"), TEXT),
+                (len(one.names), NUMBER),
+                quantity_cell(one.probability, digits),
+            ]
+            for one in found.listed
+        ]
+        said = plural(
+            found.count, "{n} minimal cut set, {k:,} listed", "{n} minimal cut sets, {k:,} listed", k=len(rows)
+        )
+        rest = tr("These are the most probable. The Fault trees page lists more.") * (found.count > len(rows))
+        columns = [(tr("Events"), 700), (tr("Order"), 90), (tr("Probability"), 130)]
+        caption = tr("Minimal cut sets of “{name}”", name=gate.name)
+        yield from material.table(caption, columns, rows, "\n".join(filter(None, (said, rest, caution))))
+        yield from _importance(material, gate, caution)
+    except InputError as error:
+        yield Paragraph(str(error), "caution")
+
+
+def _importance(material: Material, gate: Event, caution: str) -> list[Table]:
+    found = material.solver.importance(material.study, gate.id)
+    rows = [
+        [(row.name, TEXT), *((material.number(getattr(row, key)), NUMBER) for key in ("probability", *MEASURES))]
+        for row in found.rows[:MOST_IMPORTANT]
+    ]
+    titles = tr("Birnbaum"), tr("Criticality"), tr("Fussell-Vesely"), tr("Diagnosis"), tr("RAW"), tr("RRW")
+    rest = tr(
+        "The {n} most critical of {all:,} events. The Fault trees page lists them all.",
+        n=len(rows),
+        all=len(found.rows),
+    )
+    said = "\n".join(filter(None, (found.note, rest * (len(found.rows) > len(rows)), caution)))
+    columns = [(tr("Event"), 260), *((title, 110) for title in (tr("Probability"), *titles))]
+    return material.table(tr("Importance under “{name}”", name=gate.name), columns, rows, said)
+
+
+def _events(material: Material) -> list[Table]:
+    study, known = material.study, event_values(material.study)
+    rows = [
+        [
+            *texts(event.name, event.kind.label, event.description, _expression(study, event)),
+            quantity_cell(known.probabilities.get(event.id, math.nan), material.digits),
+            note(known.faults.get(event.id, ""), tr("Rests on stand-ins.") * bool(known.stand_ins[event.id])),
+        ]
+        for event in study.all(Event)
+        if not event.kind.is_gate
+    ]
+    columns = [(tr("Name"), 170), (tr("Type"), 100), (tr("Description"), 280), (tr("Expression"), 240)]
+    columns += [(tr("Probability"), 90), (tr("Caution"), 150)]
+    return material.table(tr("Events and their probabilities"), columns, rows, most=MOST_EVENTS)

@@ -110,6 +110,10 @@ def _option(found: Appraisal) -> dict[str, object]:
             {"tree": e.tree.name, "name": e.state.name, "unit": e.tree.unit, "before": e.before, "after": e.after}
             for e in found.ends
         ],
+        "groups": [
+            {"tree": e.tree.name, "name": e.group, "unit": e.tree.unit, "before": e.before, "after": e.after}
+            for e in found.groups
+        ],
     }
 
 
@@ -158,10 +162,10 @@ def _print_ranking(ranking: Ranking) -> None:
                 *map(format_number, e[2:]),
                 share_text(e.share),
                 e.tree.unit,
-                f"{e.tree.name}: {e.state.name}",
+                f"{e.tree.name}: {e.name}",
             )
             for a in ranking.appraisals
-            for e in a.ends
+            for e in a.effects
         ],
         range(1, 4),
     )

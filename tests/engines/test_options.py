@@ -63,8 +63,8 @@ def test_the_papers_options_cut_collisions_as_computed_by_hand():
     appraiser = Appraiser(Solver(), study)
     found = {each.option.name: each for each in appraiser.ranking().appraisals}
     for name, cut in (("Watch alarm", 0.238), ("GPS and phone", 0.207)):
-        ends = [end for end in found[name].ends if end.state.name.startswith("Collision")]
-        assert 1 - sum(end.after for end in ends) / 1.393077e-4 == pytest.approx(cut, abs=5e-4)
+        (collision,) = found[name].groups
+        assert collision.before == pytest.approx(1.393077e-4) and collision.share == pytest.approx(-cut, abs=5e-4)
         assert sum(end.after for end in found[name].ends) == pytest.approx(0.653)
         assert {name, "hours_per_year", "deaths_per_collision"} <= found[name].stand_ins
     both = appraiser.combination(study.all(Option)[:2])

@@ -14,6 +14,7 @@ from hazid_desktop.engines.options.cost_effectiveness import Money, cost_effecti
 from hazid_desktop.engines.options.risk import Risk, reduction, risk_with, share_changed
 from hazid_desktop.engines.societal.losses import loss_stand_ins
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.groups import group_label
 from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.options.applying import exclusions
@@ -59,6 +60,27 @@ class EndChange(NamedTuple):
     after: float
 
     @property
+    def name(self) -> str:
+        return self.state.name
+
+    @property
+    def share(self) -> float:
+        return share_changed(self.before, self.after)
+
+
+class GroupChange(NamedTuple):
+    """Of the sum of a group's end states in one tree."""
+
+    tree: EventTree
+    group: str
+    before: float
+    after: float
+
+    @property
+    def name(self) -> str:
+        return group_label(self.group)
+
+    @property
     def share(self) -> float:
         return share_changed(self.before, self.after)
 
@@ -80,6 +102,21 @@ class Appraisal:
     fault: str
     stand_ins: frozenset[str]
     rank: int | None = None
+
+    @property
+    def groups(self) -> list[GroupChange]:
+        members: dict[tuple[EventTree, str], list[EndChange]] = {}
+        for end in (end for end in self.ends if end.state.group):
+            members.setdefault((end.tree, end.state.group), []).append(end)
+        return [
+            GroupChange(*key, sum(end.before for end in ends), sum(end.after for end in ends))
+            for key, ends in members.items()
+        ]
+
+    @property
+    def effects(self) -> list[GroupChange | EndChange]:
+        """As they are listed."""
+        return [*self.groups, *self.ends]
 
     @property
     def pll_reduction(self) -> float:

@@ -13,6 +13,7 @@ from hazid_desktop.engines.likelihoods import Totals, frequency_of
 from hazid_desktop.engines.parameters import Values, point_values
 from hazid_desktop.engines.probability import limited_frequency
 from hazid_desktop.study.event_trees.graph import is_initiated
+from hazid_desktop.study.event_trees.groups import group_label, groups_among
 from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import top_gates
@@ -28,6 +29,8 @@ from hazid_desktop.study.worksheet.records import Consequence, Hazard
 class TargetKind(StrEnum):
     GATE = "gate"
     END_STATE = "end state"
+    GROUP = "group"
+    """Of end states, in one tree."""
     TREE = "tree"
     """The sum of all its sequences."""
     CONSEQUENCE = "consequence"
@@ -38,6 +41,7 @@ class TargetKind(StrEnum):
         return {
             "gate": tr("Gate"),
             "end state": tr("End state"),
+            "group": tr("Group of end states"),
             "tree": tr("Event tree total"),
             "consequence": tr("Consequence"),
             "parameter": tr("Parameter"),
@@ -47,18 +51,27 @@ class TargetKind(StrEnum):
 class Target(NamedTuple):
     kind: TargetKind
     record_id: int
-    """For an end state, the id of the event tree."""
+    """For an end state or a group, the id of the event tree."""
     end_state_id: int | None = None
+    group: str = ""
 
 
 def usual_targets(study: Study) -> list[Target]:
-    """Consequences that take their likelihood from trees, end states of initiated trees, and top gates."""
+    """Consequences that take their likelihood from trees, end states and groups of initiated trees, and top gates."""
     consequences = dict.fromkeys(source.consequence_id for source in study.all(LikelihoodSource))
     trees = [tree.id for tree in study.all(EventTree) if is_initiated(study, tree)]
     return [
         *(Target(TargetKind.CONSEQUENCE, key) for key in consequences),
-        *(Target(TargetKind.END_STATE, key, end) for key in trees for end in tree_result(study, key).counts if end),
+        *(target for key in trees for target in _ends_of(study, key)),
         *(Target(TargetKind.GATE, gate.id) for gate in top_gates(study)),
+    ]
+
+
+def _ends_of(study: Study, tree_id: int) -> list[Target]:
+    reached = tree_result(study, tree_id).counts
+    return [
+        *(Target(TargetKind.GROUP, tree_id, group=name) for name in groups_among(study, reached)),
+        *(Target(TargetKind.END_STATE, tree_id, end) for end in reached if end),
     ]
 
 
@@ -72,6 +85,8 @@ def target_name(study: Study, target: Target) -> str:
         consequence = study.get(Consequence, key)
         return f"{study.get(Hazard, consequence.hazard_id).number} {excerpt(consequence.text)}"
     tree, state = study.get(EventTree, key), study.find(EndState, target.end_state_id)
+    if target.kind is TargetKind.GROUP:
+        return f"{tree.name}: {group_label(target.group)}"
     return (
         tree.name if target.kind is TargetKind.TREE else f"{tree.name}: {state.name if state else tr('No end state')}"
     )
@@ -128,6 +143,8 @@ def evaluate_targets(solver: Solver, study: Study, targets: Sequence[Target], va
         if target.kind is TargetKind.CONSEQUENCE:
             return frequency_of(study, key, totals, factors)[0]
         by_state = totals(key).by_state
+        if target.kind is TargetKind.GROUP:
+            return sum(by_state[end] for end in groups_among(study, by_state)[target.group])
         return sum(by_state.values()) if target.kind is TargetKind.TREE else by_state.get(target.end_state_id, math.nan)
 
     return [evaluate(target) for target in targets]

@@ -4,7 +4,8 @@ from hazid_desktop.exchange.examples.given import Table, without
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.event_trees.branches import add_heading, fork
 from hazid_desktop.study.event_trees.edits import add_tree, set_branch_probability, set_end, set_outcome_probability
-from hazid_desktop.study.event_trees.records import Branch, EventTree, Heading, Outcome
+from hazid_desktop.study.event_trees.groups import set_group
+from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 
 _SKIPPED = "-"
 
@@ -15,6 +16,10 @@ def add_event_trees(edit: Edit, data: Table) -> None:
     for tree, given in trees:
         edit.update(tree, **without(given, "name", "headings", "paths"))
         _add_paths(edit, tree, [_add_heading(edit, tree, heading) for heading in given["headings"]], given["paths"])
+    for group, names in data.get("end_state_groups", {}).items():
+        for name in names:
+            (state,) = edit.study.where(EndState, "name", name)
+            set_group(edit, state, group)
 
 
 def _add_heading(edit: Edit, tree: EventTree, given: Table) -> Heading:

@@ -32,12 +32,12 @@ def tables(study: Study, progress: Progress) -> Iterator[FlatTable]:
     columns += [(tr("Before"), 100), (tr("After"), 100), (tr("Change, %"), 100), (tr("Caution"), 220)]
     rows = [
         [
-            *((text, TEXT) for text in (a.option.name, end.tree.name, end.state.name, end.tree.unit)),
+            *((text, TEXT) for text in (a.option.name, end.tree.name, end.name, end.tree.unit)),
             *(quantity_cell(number, digits) for number in (end.before, end.after, 100 * end.share)),
             note(a.fault, resting_on(a.stand_ins)),
         ]
         for a in ranking.appraisals
-        for end in a.ends
+        for end in a.effects
     ]
     if rows:
         yield FlatTable(tr("Option end states"), columns, rows)

@@ -7,6 +7,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.expressions.tokens import REST_WORDS
 from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.record import references
 from hazid_desktop.study.study import Study
 
 TRANSFER_MARK = "→"
@@ -143,10 +144,22 @@ def end_state_named(edit: Edit, name: str) -> EndState:
 
 
 def drop_unused_end_states(edit: Edit) -> None:
-    """So that a slip of the keys is not suggested for ever. One that has a description is kept."""
+    """So that a slip of the keys is not suggested for ever."""
     for state in edit.study.all(EndState):
-        if not state.description and not edit.study.has(Branch, "end_state_id", state.id):
+        if is_unused(edit.study, state):
             edit.delete(state)
+
+
+def is_unused(study: Study, state: EndState) -> bool:
+    """Nothing but its name would be lost with it: no path, loss, effect distance or likelihood refers to it."""
+    fields = ((kind, ref.field) for kind in study.kinds() for ref in references(kind) if ref.target == state.table)
+    return not (state.description or state.group or any(study.has(kind, field, state.id) for kind, field in fields))
+
+
+def delete_end_state(edit: Edit, state: EndState) -> None:
+    if edit.study.has(Branch, "end_state_id", state.id):
+        raise InputError(tr("Paths end in “{name}”. Give them another end under Event trees first.", name=state.name))
+    edit.delete(state)
 
 
 def _read(text: str) -> dict[str, str | bool]:

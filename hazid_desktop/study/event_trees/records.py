@@ -81,3 +81,5 @@ class EndState(Ordered):
     name: str = ""
     description: str = ""
     open_psa: str = ""
+    group: str = ""
+    """End states with the same one are also given as a total."""

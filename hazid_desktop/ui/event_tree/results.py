@@ -14,10 +14,13 @@ from hazid_desktop.engines.tree_start import share_of_starts
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import edits
+from hazid_desktop.study.event_trees.groups import group_label, group_names, groups_among, rename_group, set_group
 from hazid_desktop.study.event_trees.records import EndState
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.record import Record
+from hazid_desktop.study.societal.edits import set_loss
+from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.event_tree.canvas import TreeCanvas
 from hazid_desktop.ui.event_tree.drawing import end_state_name, result_unit
 from hazid_desktop.ui.event_tree.layout import Spot
@@ -27,6 +30,9 @@ from hazid_desktop.ui.widgets.bar_chart import BarChart
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, result_column
 from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec
+
+_End = tuple[int | str | None]
+"""A row of the end states: an end state's id, a group's name, or None for the paths with no end yet."""
 
 
 class TreeResults(QSplitter):
@@ -44,7 +50,7 @@ class TreeResults(QSplitter):
             self.tabs.addTab(self.tables[at], title)
         self.addWidget(self.tabs)
         self.addWidget(self.chart)
-        self.setSizes([600, 400])
+        self.setSizes([720, 280])
         self.tabs.currentChanged.connect(self.refresh)
 
     @property
@@ -76,44 +82,89 @@ class TreeResults(QSplitter):
             return row
         if table is self.sequences:
             return route_numbered(self._result, row.number)
-        return Total(tree_id=self._result.tree.id, end_state_id=row[0]) if table is self.end_states else None
+        if table is not self.end_states or isinstance(row[0], str):
+            return None
+        return Total(tree_id=self._result.tree.id, end_state_id=row[0])
 
     def _name(self, state_id: int | None) -> str:
         return end_state_name(self._workspace, state_id)
 
-    def _end_state_table(self) -> TableSpec[tuple[int | None]]:
+    def _members(self, row: _End) -> Sequence[int | None]:
+        (key,) = row
+        return groups_among(self._workspace.study, self._result.counts).get(key, []) if isinstance(key, str) else [key]
+
+    def _end_rows(self) -> list[_End]:
+        """The most frequent first, which puts a group above its members."""
+        shares = self._result.shares
+        rows: list[_End] = [(name,) for name in groups_among(self._workspace.study, shares)]
+        rows += [(key,) for key in shares]
+        return sorted(rows, key=lambda row: -_known(sum(shares[key] for key in self._members(row))))
+
+    def _end_state_table(self) -> TableSpec[_End]:
         study = self._workspace.study
 
-        def state(row: tuple[int | None]) -> EndState:
+        def found(row: _End) -> EndState | None:
+            return None if isinstance(row[0], str) else study.find(EndState, row[0])
+
+        def state(row: _End) -> EndState:
+            if isinstance(row[0], str):
+                raise InputError(tr("This row is the total of a group. Type in the row of one of its end states."))
             if row[0] is None:
                 raise InputError(tr("These paths have no end state. Type one at the right-hand end of each."))
             return study.get(EndState, row[0])
 
-        def describe(edit: Edit, row: tuple[int | None], text: str) -> None:
-            edit.update(state(row), description=text)
+        def rename(edit: Edit, row: _End, text: str) -> None:
+            if isinstance(row[0], str):
+                rename_group(edit, row[0], text)
+            else:
+                edits.rename(edit, state(row), text)
 
-        fatalities = replace(loss_column(study, None, lambda row: study.find(EndState, row[0])), width=74)
+        def total(value: Callable[[int | None], Value]) -> Callable[[_End], Value]:
+            return lambda row: sum(map(value, self._members(row)))
+
+        name: TableColumn[_End] = TableColumn(
+            tr("End state"),
+            220,
+            lambda row: row[0] if isinstance(row[0], str) else self._name(row[0]),
+            rename,
+            shown=lambda row: group_label(row[0]) if isinstance(row[0], str) else self._name(row[0]),
+        )
+        frequency, plain = (
+            total(lambda key: self._result.totals[key]),
+            total(lambda key: self._result.plain_totals.get(key, math.nan)),
+        )
         share: TableColumn[Any] = result_column(
-            self._workspace, tr("Share"), lambda row: share_of_starts(self._result, row[0])
+            self._workspace, tr("Share"), total(lambda key: share_of_starts(self._result, key))
+        )
+        count = total(lambda key: self._result.counts[key])
+        group: TableColumn[_End] = TableColumn(
+            tr("Group"),
+            80,
+            lambda row: one.group if (one := found(row)) else "",
+            lambda edit, row, text: set_group(edit, state(row), text),
+            suggest=lambda typed: best_matches(typed, group_names(study)),
+        )
+        fatalities = replace(
+            loss_column(study, None, found), width=100, write=lambda edit, row, text: set_loss(edit, state(row), text)
+        )
+        description: TableColumn[_End] = TableColumn(
+            tr("Description"),
+            151,
+            lambda row: one.description if (one := found(row)) else "",
+            lambda edit, row, text: edit.update(state(row), description=text),
         )
         return TableSpec(
             tr("end state"),
-            lambda: [(key,) for key in sorted(self._result.shares, key=lambda key: -_known(self._result.shares[key]))],
+            self._end_rows,
             lambda: [
-                TableColumn(
-                    tr("End state"),
-                    220,
-                    lambda row: self._name(row[0]),
-                    lambda e, row, t: edits.rename(e, state(row), t),
-                ),
-                result_column(
-                    self._workspace, tr("Frequency"), lambda row: self._result.totals[row[0]], self._is_stand_in
-                ),
-                *self._plain_column(lambda row: self._result.plain_totals.get(row[0], math.nan)),
+                name,
+                result_column(self._workspace, tr("Frequency"), frequency, self._is_stand_in),
+                *self._plain_column(plain),
                 replace(share, width=74),
-                TableColumn(tr("Sequences"), 80, lambda row: str(self._result.counts[row[0]]), is_number=True),
+                TableColumn(tr("Sequences"), 80, lambda row: str(count(row)), is_number=True),
+                group,
                 *[fatalities] * has_losses(study),
-                TableColumn(tr("Description"), 151, lambda row: state(row).description if row[0] else "", describe),
+                description,
             ],
             key=lambda row: row,
         )

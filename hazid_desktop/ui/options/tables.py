@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from hazid_desktop.engines.options.checks import read_option
-from hazid_desktop.engines.options.results import Appraisal, Combination, EndChange, Ranking, Verdict
+from hazid_desktop.engines.options.results import Appraisal, Combination, EndChange, GroupChange, Ranking, Verdict
 from hazid_desktop.engines.options.wording import members_text, money_text, share_text
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.study.edit import Edit
@@ -115,11 +115,11 @@ def change_table(workspace: Workspace, chosen: Callable[[], Option | None]) -> T
     )
 
 
-def end_table(workspace: Workspace, found: Callable[[], Appraisal | None]) -> TableSpec[EndChange]:
-    def columns() -> list[TableColumn[EndChange]]:
+def end_table(workspace: Workspace, found: Callable[[], Appraisal | None]) -> TableSpec[GroupChange | EndChange]:
+    def columns() -> list[TableColumn[GroupChange | EndChange]]:
         is_marked = bool((appraisal := found()) and appraisal.stand_ins)
         return [
-            TableColumn(tr("End state"), 220, lambda end: end.state.name),
+            TableColumn(tr("End state"), 220, lambda end: end.name),
             TableColumn(tr("Event tree"), 160, lambda end: end.tree.name),
             result_column(workspace, tr("Before"), lambda end: end.before, lambda _end: is_marked),
             result_column(workspace, tr("After"), lambda end: end.after, lambda _end: is_marked),
@@ -129,9 +129,9 @@ def end_table(workspace: Workspace, found: Callable[[], Appraisal | None]) -> Ta
 
     return TableSpec(
         tr("end state"),
-        lambda: appraisal.ends if (appraisal := found()) else (),
+        lambda: appraisal.effects if (appraisal := found()) else (),
         columns,
-        key=lambda end: (end.tree.id, end.state.id),
+        key=lambda end: (end.tree.id, end.group if isinstance(end, GroupChange) else end.state.id),
         empty=tr("The chosen option's effect on each end state shows here, once the study has an event tree."),
     )
 
@@ -176,9 +176,9 @@ def _result_columns(
     return [
         column(tr("PLL saved"), 80, "pll_reduction", workspace.number),
         column(tr("Change"), 68, "pll_share", share_text),
-        column(tr("Cost"), 84, "cost", money_text),
-        column(tr("GCAF"), 94, "gcaf", money_text),
-        column(tr("NCAF"), 94, "ncaf", money_text),
+        column(tr("Cost"), 104, "cost", money_text),
+        column(tr("GCAF"), 104, "gcaf", money_text),
+        column(tr("NCAF"), 104, "ncaf", money_text),
         TableColumn(
             tr("Verdict"),
             132,

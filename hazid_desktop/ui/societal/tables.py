@@ -11,8 +11,9 @@ from hazid_desktop.engines.societal.results import SocietalRisk
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.graph import is_initiated
+from hazid_desktop.study.event_trees.edits import delete_end_state
 from hazid_desktop.study.event_trees.records import EndState, EventTree
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, label_starts_with, tr
 from hazid_desktop.study.societal import edits
 from hazid_desktop.study.societal.records import KanekoGroup, LossKind, PersonGroup, Role
 from hazid_desktop.study.study import Study
@@ -67,6 +68,7 @@ def loss_table(workspace: Workspace, risk: Risk) -> TableSpec[EndState]:
             result_column(workspace, tr("Per year"), frequency, is_stand_in),
             result_column(workspace, tr("PLL"), pll, is_stand_in),
         ],
+        delete=delete_end_state,
         empty=tr("The end states of your event trees are listed here. Draw a tree under Event trees."),
     )
 
@@ -121,7 +123,7 @@ def group_table(workspace: Workspace) -> TableSpec[PersonGroup]:
     study = workspace.study
 
     def set_role(edit: Edit, group: PersonGroup, text: str) -> None:
-        role = next((role for role in Role if text and fold(role.label).startswith(fold(text))), None)
+        role = next((role for role in Role if text and label_starts_with(role, text)), None)
         if role is None:
             raise InputError(tr("Type one of: {names}.", names=", ".join(role.label for role in Role)))
         edit.update(group, role=role)

@@ -58,9 +58,9 @@ def show(risk: SocietalRisk, has_trees: bool, digits: int) -> None:
 
     if has_trees:
         rows = [[loss.name, *numbers(*_limits(risk, loss)), loss.unit] for loss in risk.losses]
-        table([tr("From the trees"), tr("Value"), tr("5%"), tr("95%"), tr("Unit")], rows, range(1, 4))
+        table([tr("From the trees"), tr("Value"), tr("2.5%"), tr("97.5%"), tr("Unit")], rows, range(1, 4))
         rows = [[f"{n:,}", *numbers(*figures)] for n, *figures in risk.curve.points]
-        table([tr("N or more deaths"), tr("Per year"), tr("5%"), tr("95%")], rows, range(4))
+        table([tr("N or more deaths"), tr("Per year"), tr("2.5%"), tr("97.5%")], rows, range(4))
         rows = [
             [*numbers(one.pll), f"{one.share:.1%}", f"{one.tree} {one.number}", one.end_state]
             for one in risk.contributors[:_MOST_SEQUENCES]
@@ -78,5 +78,5 @@ def _estimate(risk: SocietalRisk, loss: ExpectedLoss) -> dict[str, float | None]
 
 
 def _limits(risk: SocietalRisk, loss: ExpectedLoss) -> tuple[float, float | None, float | None]:
-    summary = risk.summary(loss.kind_id)
-    return (loss.value, summary.p05.value, summary.p95.value) if summary else (loss.value, None, None)
+    lower, upper = risk.limits(loss.kind_id)
+    return loss.value, lower, upper

@@ -155,13 +155,13 @@ def test_sampling_gives_the_percentiles_of_frequency_and_of_deaths(monkeypatch):
     sampling = Sampling(trials=20_000)
     assert societal_risk(ship().study).spread is None
     risk = societal_risk(ship("uniform(0, 0.02)").study, sampling=sampling)
-    assert (risk.summary().p05.value, risk.summary().p95.value) == pytest.approx((0.01, 0.19), abs=0.002)
-    assert risk.curve.points[0] == pytest.approx((100, 1e-3, 1e-4, 1.9e-3), abs=2e-5)
+    assert risk.limits() == pytest.approx((0.005, 0.195), abs=0.001)
+    assert risk.curve.points[0] == pytest.approx((100, 1e-3, 5e-5, 1.95e-3), abs=2e-5)
     study = ship(fatalities={"Sunk": "uniform(0, 100)"}).study
     band = societal_risk(study, sampling=sampling).spread.band
     exact = [1e-3 * stats.uniform(0, 100).sf(point.n - 0.5) for point in band.points]
     assert [point.frequency for point in band.points] == pytest.approx(exact, abs=2e-5)
-    assert max(point.n for point in band.points if point.upper) in range(90, 98)
+    assert max(point.n for point in band.points if point.upper) in range(93, 100)
     monkeypatch.setattr("hazid_desktop.engines.societal.spread.KEPT_BYTES", 10 << 20)
     assert np.allclose(societal_risk(study, sampling=sampling).spread.band.points, band.points, rtol=1e-12, atol=0)
 

@@ -16,7 +16,7 @@ from hazid_desktop.engines.probability import limited_frequency
 from hazid_desktop.study.event_trees.graph import is_initiated
 from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.expressions.functions import Value
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, in_any_language, tr
 from hazid_desktop.study.societal.edits import basis_of, loss_text, share_of
 from hazid_desktop.study.societal.records import Loss, PersonGroup, Role
 from hazid_desktop.study.study import Study
@@ -113,7 +113,7 @@ def reached_states(study: Study, tree_ids: Sequence[int] | None = None) -> list[
 
 def is_yearly(unit: str) -> bool:
     """Only what is plainly so: "per km-year" and "per 1,000 years" need a factor as much as "per hour"."""
-    return bool(_YEARLY.fullmatch(fold(unit))) or fold(unit) == fold(tr("per year"))
+    return bool(_YEARLY.fullmatch(fold(unit))) or fold(unit) in map(fold, in_any_language("per year"))
 
 
 def yearly_factor(study: Study, tree: EventTree, values: Values) -> tuple[Value, str]:

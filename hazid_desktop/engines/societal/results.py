@@ -88,7 +88,7 @@ class SocietalRisk:
     frequencies: dict[int | None, float]
     """Per year, by end state."""
     curve: FnCurve
-    """At the point values; where sampled, with the 5th and 95th percentiles. Empty where PLL has a fault."""
+    """At the point values; where sampled, with its 95% limits. Empty where PLL has a fault."""
     individuals: list[IndividualRisk]
     contributors: list[Contributor]
     """The sequences with the largest PLL, in that order."""
@@ -114,6 +114,10 @@ class SocietalRisk:
     def summary(self, kind_id: int | None = None) -> Summary | None:
         """The mean and percentiles of PLL, or of another loss."""
         return self.spread.losses.get(kind_id) if self.spread else None
+
+    def limits(self, kind_id: int | None = None) -> tuple[float, float] | tuple[None, None]:
+        """The 2.5th and 97.5th percentiles of the same."""
+        return (self.spread.limits if self.spread else {}).get(kind_id, (None, None))
 
     def with_spread(self, spread: Spread | None) -> "SocietalRisk":
         if spread is None:

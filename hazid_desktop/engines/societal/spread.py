@@ -25,14 +25,19 @@ from hazid_desktop.study.uncertainty.records import Sampling
 GRID = 120
 """How many N the band is found at, where the deaths are uncertain too."""
 
+LIMITS = (0.025, 0.975)
+"""95% limits, as a history has, so that the two can be compared on one plot."""
+
 
 @dataclass(frozen=True)
 class Spread:
     sampling: Sampling
     losses: dict[int | None, Summary]
     """By kind of loss, with PLL under None. One that cannot be known is left out."""
+    limits: dict[int | None, tuple[float, float]]
+    """Of the same."""
     band: FnCurve
-    """The mean of F(N) over the trials, with its 5th and 95th percentiles."""
+    """The mean of F(N) over the trials, with its limits."""
     cautions: list[str]
 
 
@@ -63,6 +68,7 @@ def sample_risk(
     cautions = [stray.message(sampling.trials) for stray in found if stray.trials]
     known = {key: np.isfinite(row) for key, row in totals.items()}
     summaries = {key: summarise(np.sort(row[known[key]])) for key, row in totals.items() if known[key].sum() > 1}
+    limits = {key: tuple(np.quantile(totals[key][known[key]], LIMITS).tolist()) for key in summaries}
     if lost := max((int((~known[key]).sum()) for key in summaries), default=0):
         cautions.append(tr("Trials that gave no number, and are left out: {n:,}.", n=lost))
 
@@ -75,9 +81,9 @@ def sample_risk(
             for key, deaths in losses.amounts_of(study, frequencies, values).items():
                 kept[:, trials] += frequencies[key] * reaching(deaths, ns[:, None])
         kept = kept[:, known[None]]
-        lower, upper = np.quantile(kept, [0.05, 0.95], axis=1).tolist()
+        lower, upper = np.quantile(kept, LIMITS, axis=1).tolist()
         points += map(FnPoint, map(int, ns), kept.mean(axis=1).tolist(), lower, upper)
-    return Spread(sampling, summaries, FnCurve(tuple(points)), cautions)
+    return Spread(sampling, summaries, limits, FnCurve(tuple(points)), cautions)
 
 
 def _grid(model: UncertainModel, most: float) -> Floats:

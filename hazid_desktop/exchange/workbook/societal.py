@@ -36,11 +36,11 @@ def _texts(*words: str) -> list[Cell]:
 
 def _model_tables(study: Study, risk: SocietalRisk) -> Iterator[FlatTable]:
     last, caution = (tr("Caution"), 320), note(resting_on(risk.pll.stand_ins))
-    percentiles = [(tr("5th percentile"), 100), (tr("95th percentile"), 100)]
+    percentiles = [(tr("2.5th percentile"), 100), (tr("97.5th percentile"), 100)]
     rows = []
     for loss in risk.losses:
         s = risk.summary(loss.kind_id)
-        spread = [s.mean.value, s.median.value, s.p05.value, s.p95.value] if s else [None] * 4
+        spread = [s.mean.value, s.median.value, *risk.limits(loss.kind_id)] if s else [None] * 4
         remarks = note(loss.fault, *(risk.cautions if loss is risk.pll else ()), resting_on(loss.stand_ins))
         rows.append([*_texts(loss.name, loss.unit), *_numbers(study, loss.value, *spread), remarks])
     columns = [(tr("Loss"), 140), (tr("Unit"), 130), (tr("Point value"), 100), (tr("Mean"), 100), (tr("Median"), 100)]
@@ -64,7 +64,7 @@ def _model_tables(study: Study, risk: SocietalRisk) -> Iterator[FlatTable]:
         for first, point in risk.curve.steps()
     ]
     columns = [(tr("From N"), 80), (tr("To N"), 80), (tr("N or more deaths, per year"), 130)]
-    ends = [(tr("5th percentile at the last N"), 130), (tr("95th percentile at the last N"), 130)]
+    ends = [(tr("2.5th percentile at the last N"), 130), (tr("97.5th percentile at the last N"), 130)]
     yield FlatTable(tr("F-N curve of the trees"), [*columns, *ends, last], rows)
 
     rows = [

@@ -69,7 +69,7 @@ def _steps(curve: FnCurve, name: str, style: int) -> Steps:
 def _band(spread: Spread) -> Band:
     n, _, lower, upper = np.array(spread.band.points, dtype=float).T
     x = np.repeat(np.append(_LEFT, n), 2)[1:-1]
-    return Band(x, np.repeat(lower, 2), np.repeat(upper, 2), name=tr("Trees, 5% to 95%"))
+    return Band(x, np.repeat(lower, 2), np.repeat(upper, 2), name=tr("Trees, 95% limits"))
 
 
 def report_charts(study: Study, progress: Progress) -> Iterator[Chart]:

@@ -35,13 +35,13 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
         figures = []
         for loss in found.losses:
             remark = loss.fault
-            if summary := found.summary(loss.kind_id):
-                mean, low, high = (workspace.number(each.value) for each in (summary.mean, summary.p05, summary.p95))
-                remark = remark or tr("Mean {mean}, 5% {low}, 95% {high}", mean=mean, low=low, high=high)
+            if found.spread and (summary := found.summary(loss.kind_id)):
+                mean, low, high = map(workspace.number, (summary.mean.value, *found.spread.limits[loss.kind_id]))
+                remark = remark or tr("Mean {mean}, 95% limits {low} to {high}", mean=mean, low=low, high=high)
             name = tr("{loss}, {unit}", loss=loss.name, unit=loss.unit)
             figures.append(Figure(name, loss.value, remark, loss.fault, bool(loss.stand_ins)))
         for history in found.histories:
-            name = tr("PLL: {name}", name=history.name)
+            name = tr("PLL from history: {name}", name=history.name)
             figures.append(Figure(name, history.pll, history.fault, history.fault, history.stand_in))
         for one in found.individuals:
             name, fault = tr("Individual risk: {name}", name=one.name), one.fault * (one.fault != found.pll.fault)
@@ -53,7 +53,7 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
         tr("result"),
         rows,
         lambda: [
-            TableColumn(tr("Result"), 180, lambda row: row.name),
+            TableColumn(tr("Result"), 240, lambda row: row.name),
             result_column(workspace, tr("Per year"), lambda row: row.value, lambda row: row.is_stand_in),
             TableColumn(
                 tr("Range or verdict"),
@@ -110,8 +110,8 @@ def curve_table(workspace: Workspace, risk: Risk) -> TableSpec[tuple[int, FnPoin
             TableColumn(tr("From N"), 70, lambda row: str(row[0]), is_number=True),
             TableColumn(tr("To N"), 70, lambda row: str(row[1].n), is_number=True),
             replace(_result(workspace, risk, tr("N or more, per year"), lambda row: row[1].frequency), width=151),
-            _result(workspace, risk, tr("5%"), lambda row: row[1].lower),
-            _result(workspace, risk, tr("95%"), lambda row: row[1].upper),
+            _result(workspace, risk, tr("2.5%"), lambda row: row[1].lower),
+            _result(workspace, risk, tr("97.5%"), lambda row: row[1].upper),
         ],
         key=lambda row: row[0],
         empty=tr("The steps of the trees' curve are listed here, once their end states have fatalities."),

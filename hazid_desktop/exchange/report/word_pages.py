@@ -11,7 +11,9 @@ from lxml import etree
 from hazid_desktop.exchange.report.blocks import RULE, Report, page_label
 from hazid_desktop.exchange.report.word_xml import border, elements, field, paragraph, run, with_fields
 
-_CONTENT = ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:object | .//w:tbl | .//w:instrText | .//w:fldSimple"
+_CONTENT = (
+    ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:object | .//w:tbl | .//w:instrText | .//w:fldSimple"
+)
 _PAGE_FIELD = ".//w:instrText[contains(., 'PAGE')] | .//w:fldSimple[contains(@w:instr, 'PAGE')]"
 
 

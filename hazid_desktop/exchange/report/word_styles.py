@@ -19,7 +19,9 @@ _KEEP = "<w:keepNext/><w:keepLines/>"
 
 def _spacing(before: int, after: int, line: int = 240) -> str:
     # A Japanese template's line grid would otherwise double the height of small type.
-    return f'<w:snapToGrid w:val="0"/><w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
+    return (
+        f'<w:snapToGrid w:val="0"/><w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
+    )
 
 
 def _type(points: float, colour: str = "", is_bold: bool = False) -> str:
@@ -33,7 +35,10 @@ def _paragraph_styles(room: int) -> dict[str, tuple[str, str]]:
     marked = f"<w:pBdr>{border('left', CAUTION_INK, 18, 6)}</w:pBdr>{shading(CAUTION_FILL)}"
 
     def tabs(first: int) -> str:
-        return f'<w:tabs><w:tab w:val="left" w:pos="{first}"/><w:tab w:val="right" w:leader="dot" w:pos="{room}"/></w:tabs>'
+        return (
+            f'<w:tabs><w:tab w:val="left" w:pos="{first}"/>'
+            f'<w:tab w:val="right" w:leader="dot" w:pos="{room}"/></w:tabs>'
+        )
 
     return {
         "Title": (underlined + _spacing(2600, 480), _type(26, ACCENT, True)),
@@ -52,7 +57,10 @@ def _paragraph_styles(room: int) -> dict[str, tuple[str, str]]:
         "HAZID Caution": (marked + _spacing(120, 160, 276) + '<w:ind w:left="170"/>', _type(9, CAUTION_INK)),
         "HAZID Cover Fact": (_spacing(90, 90) + flush, ""),
         "HAZID Figure": (f'<w:keepNext/>{_spacing(60, 0)}<w:jc w:val="center"/>', ""),
-        "HAZID Gap": ('<w:snapToGrid w:val="0"/><w:spacing w:before="0" w:after="0" w:line="160" w:lineRule="exact"/>', ""),
+        "HAZID Gap": (
+            '<w:snapToGrid w:val="0"/><w:spacing w:before="0" w:after="0" w:line="160" w:lineRule="exact"/>',
+            "",
+        ),
         **{name: (_spacing(0, 0) + flush, _type(size)) for name, size in zip(CELLS, (8.5, 7.5, 7), strict=True)},
     }
 
@@ -88,7 +96,8 @@ def provide_styles(document: Any, room: int) -> dict[str, str]:
                 style_id += "0"
             custom = ' w:customStyle="1"' * name.startswith("HAZID")
             [present[name.lower()]] = elements(
-                f'<w:style w:type="{kind}"{custom} w:styleId="{style_id}"><w:name w:val="{name}"/>{definition}</w:style>'
+                f'<w:style w:type="{kind}"{custom} w:styleId="{style_id}">'
+                f'<w:name w:val="{name}"/>{definition}</w:style>'
             )
             root.append(present[name.lower()])
     headings = [("decimal", "%1", 480, 480), ("decimal", "%1.%2", 560, 560)]

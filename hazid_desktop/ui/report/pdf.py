@@ -4,12 +4,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 
 from hazid_desktop import __version__
 from hazid_desktop.exchange.report.blocks import Report, printable, unprintable_warnings
 from hazid_desktop.ui.report.pdf_layout import lay_out
-from hazid_desktop.ui.report.pdf_pages import Box, Drawing, Sheet, Words
+from hazid_desktop.ui.report.pdf_outline import outline_update
+from hazid_desktop.ui.report.pdf_pages import SIDE, Box, Drawing, Sheet, Words
 from hazid_desktop.ui.report.pdf_type import Typesetter
 
 _LAYOUT_SHARE = 0.3
@@ -18,7 +19,7 @@ _LAYOUT_SHARE = 0.3
 def write_pdf(report: Report, path: Path, progress: Callable[[float], None] = lambda _share: None) -> list[str]:
     """Returns warnings. `progress` may raise to cancel. With figures, call it on the thread that widgets live on."""
     typesetter = Typesetter()
-    sheets, _entries = lay_out(report, typesetter, lambda share: progress(share * _LAYOUT_SHARE))
+    sheets, entries = lay_out(report, typesetter, lambda share: progress(share * _LAYOUT_SHARE))
     # Drawn in memory, because Qt's writers do not say when a disk is full.
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -34,14 +35,32 @@ def write_pdf(report: Report, path: Path, progress: Callable[[float], None] = la
                 document.setPageLayout(_page_layout(sheet))
                 document.newPage()
             _paint(painter, sheet, typesetter)
+            _mark_as_horizontal(painter, sheet, typesetter)
     characters = set(" ").union(*report.texts())
-    path.write_bytes(typesetter.mend_character_maps(bytes(buffer.data().data()), characters))
+    pdf = typesetter.mend_character_maps(bytes(buffer.data().data()), characters)
+    path.write_bytes(pdf + outline_update(pdf, sheets, entries))
     return unprintable_warnings(report) + typesetter.missing_warnings(characters)
 
 
 def _page_layout(sheet: Sheet) -> QPageLayout:
     way = QPageLayout.Orientation.Landscape if sheet.is_landscape else QPageLayout.Orientation.Portrait
     return QPageLayout(QPageSize(QPageSize.PageSizeId.A4), way, QMarginsF())
+
+
+def _mark_as_horizontal(painter: QPainter, sheet: Sheet, typesetter: Typesetter) -> None:
+    """Draws a white dash across the foot of the page.
+
+    Qt places glyphs one by one. PDFium, in Edge and Chrome, then takes a page for vertical writing, and finds no word
+    on it, unless text covers most of its width.
+    """
+    width, height = sheet.size
+    painter.save()
+    painter.setFont(typesetter.font(10, False))
+    painter.setPen(QColor("white"))
+    painter.translate(SIDE, height - 6)
+    painter.scale((width - 2 * SIDE) / max(1, typesetter.width("—", 10, False)), 1)
+    painter.drawText(QPointF(), "—")
+    painter.restore()
 
 
 def _paint(painter: QPainter, sheet: Sheet, typesetter: Typesetter) -> None:
@@ -79,6 +98,8 @@ def _paint_figure(painter: QPainter, drawing: Drawing) -> None:
     painter.save()
     try:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen())
+        painter.setFont(QFont())
         painter.translate(drawing.x, drawing.y)
         painter.scale(drawing.scale, drawing.scale)
         painter.setClipRect(QRectF(-1, -1, drawing.figure.width + 2, drawing.figure.height + 2))

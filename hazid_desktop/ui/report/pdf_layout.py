@@ -82,11 +82,15 @@ def _paragraph(flow: Flow, paragraph: blocks.Paragraph, following: blocks.Block 
     indent = {"bullet": 20, "caution": 13}.get(paragraph.style, 0)
     fill = CAUTION_FILL if paragraph.style == "caution" else ""
     lines = flow.type.lines(paragraph.text, style, flow.width - indent - 10 * bool(fill))
-    if flow.waiting and len(lines) <= 3 and not indent and isinstance(following, blocks.Table | blocks.Figure):
+    if (
+        0 < flow.waiting < 100
+        and len(lines) <= 3
+        and not indent
+        and isinstance(following, blocks.Table | blocks.Figure)
+    ):
         # A heading and its few words of introduction go with what they introduce.
-        if flow.waiting < 100:
-            flow.lead("", paragraph.text, style, 0, 8)
-            return
+        flow.lead("", paragraph.text, style, 0, 8)
+        return
     flow.need((len(lines) if len(lines) <= 3 else 2) * style.leading + 14 * bool(fill))
     if paragraph.style == "bullet":
         flow.add(Words(SIDE + 6, flow.y, indent, ("•",), style))
@@ -109,7 +113,7 @@ def _figure(flow: Flow, figure: blocks.Figure, label: str) -> None:
     flow.add(Drawing(SIDE + (flow.width - width * scale) / 2, flow.y + 2, scale, figure))
     flow.y += height * scale + 9
     flow.lead(label, figure.caption, CAPTION, 0, 14)
-    flow.need(-14 - flow.height)
+    flow.set_leads()
 
 
 def _front_matter(flow: Flow, report: blocks.Report, entries: list[Entry]) -> list[Sheet]:
@@ -169,5 +173,7 @@ def _furnish(sheet: Sheet, report: blocks.Report, page: str, typesetter: Typeset
         Box(SIDE, y - 5, width, 0.5, RULE),
         Words(SIDE, y, width, footer, _MARGINAL),
         Words(SIDE, y, width, (page,), _MARGINAL, "right"),
-        Words(SIDE, y + len(footer) * _MARGINAL.leading, width, typesetter.lines(report.notice, _NOTICE, width), _NOTICE),
+        Words(
+            SIDE, y + len(footer) * _MARGINAL.leading, width, typesetter.lines(report.notice, _NOTICE, width), _NOTICE
+        ),
     ]

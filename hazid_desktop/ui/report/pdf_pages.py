@@ -130,6 +130,9 @@ class Flow:
         """Sets the waiting leads, on a new page if this much would not fit below them."""
         if height > self.left + 0.01 and not self.is_fresh:
             self.turn()
+        self.set_leads()
+
+    def set_leads(self) -> None:
         leads, self._leads = self._leads, []
         for lead in leads:
             self.gap(lead.before)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hazid_desktop.engines.system.subjects import element_of, is_lost, subject_of
 from hazid_desktop.study.guidewords import Asked, Guideword, wording
-from hazid_desktop.study.language import excerpt, plural, tr
+from hazid_desktop.study.language import excerpt, in_any_language, plural, tr
 from hazid_desktop.study.problems import Problem
 from hazid_desktop.study.scenarios.records import Scenario
 from hazid_desktop.study.study import Study, derived
@@ -78,7 +78,7 @@ def _scenario_nodes(study: Study) -> set[int]:
     """Those made for combined scenarios. An ordinary node stays one when such a hazard is moved into it."""
     hazards = filter(None, (study.find(Hazard, scenario.hazard_id) for scenario in study.each(Scenario)))
     topics = {study.get(Topic, hazard.topic_id) for hazard in hazards}
-    return {node.id for node in study.where(Node, "text", tr("Combined scenarios"))} | {
+    return {node.id for title in in_any_language("Combined scenarios") for node in study.where(Node, "text", title)} | {
         node_id
         for node_id in {topic.node_id for topic in topics}
         if all(t in topics and not t.guideword_id for t in study.where(Topic, "node_id", node_id) if t.text)
@@ -121,11 +121,13 @@ def coverage_problems(study: Study) -> Iterator[Problem]:
     for node in study.all(Node):
         discussions = coverage(study, node.id)
         if names := [wording(study, study.get(Guideword, key)).name for key, d in discussions.items() if d.is_open]:
-            one, many = (
+            message = plural(
+                len(names),
                 "{n} guideword has not been discussed: {names}.",
                 "{n} guidewords have not been discussed: {names}.",
+                names=", ".join(names),
             )
-            yield Problem(False, node.id, node_title(node), plural(len(names), one, many, names=", ".join(names)))
+            yield Problem(False, node.id, node_title(node), message)
         for discussion in discussions.values():
             if discussion.verdict and discussion.topic and not discussion.reason:
                 message = tr("“{verdict}” has no reason. Type one.", verdict=discussion.verdict.label)

@@ -22,6 +22,7 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.records import Matrix
 from hazid_desktop.study.scenarios.records import Scenario, ScenarioBasis, ScenarioPart, Unit, UnitGuideword
+from hazid_desktop.study.stored_words import update_in_its_language
 
 Follower = tuple[tuple[type[Record], ...], Callable[[Edit], None]]
 """The kinds that it reads, and what updates the records that follow them. That must be quick."""
@@ -44,4 +45,4 @@ _FOLLOWERS: tuple[Follower, ...] = (
 def follow(edit: Edit) -> None:
     for kinds, update in _FOLLOWERS:
         if not edit.kinds.isdisjoint(kinds):
-            update(edit)
+            update_in_its_language(edit, update)

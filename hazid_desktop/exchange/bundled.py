@@ -9,7 +9,7 @@ from typing import Any
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.guidewords import Asked, Guideword, asked_text, field_in, read_asked
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import tr, tr_as
+from hazid_desktop.study.language import in_each_language, tr, tr_as
 from hazid_desktop.study.resources import resource
 from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template
 from hazid_desktop.study.risk.records import Axis, IndexRule, Level, Matrix, Rank
@@ -70,6 +70,13 @@ class Library:
 
 def bundled_library(key: str) -> Library:
     return _library(key, language())
+
+
+def library_as_in(study: Study, key: str) -> Library:
+    """Under the name by which the study has it, which is in the language that was spoken when it was taken."""
+    offered = in_each_language(lambda: bundled_library(key))
+    taken = next((library for library in offered if study.has(Guideword, "library", library.name)), offered[0])
+    return replace(offered[0], name=taken.name).as_own()
 
 
 @cache

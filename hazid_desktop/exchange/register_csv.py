@@ -42,9 +42,14 @@ def write_csv(study: Study, path: Path, delimiter: str, progress: Progress) -> l
             writer.writerow(texts)
     warnings = []
     if too_long:
-        one = "{n} row has a text that is too long for a cell in Excel. The file holds it whole; use .xlsx for Excel."
-        many = "{n} rows have texts too long for a cell in Excel. The file holds them whole; use .xlsx for Excel."
-        warnings.append(plural(too_long, one, many))
+        warnings.append(
+            plural(
+                too_long,
+                "{n} row has a text that is too long for a cell in Excel. "
+                "The file holds it whole; use .xlsx for Excel.",
+                "{n} rows have texts too long for a cell in Excel. The file holds them whole; use .xlsx for Excel.",
+            )
+        )
     if blocks(study)[0].node is None:
         warnings.append(tr("The worksheet is empty, and a .csv file holds nothing else. Use .xlsx for event trees."))
     return warnings

@@ -13,7 +13,7 @@ from hazid_desktop.exchange.tables.columns import Field, Table, pasted_table, re
 from hazid_desktop.exchange.tables.values import text_of
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import excerpt, fold, tr, tr_as
+from hazid_desktop.study.language import excerpt, fold, folded_labels, in_any_language, tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.scenarios import edits
 from hazid_desktop.study.scenarios.records import Exclusion, Group, Unit, UnitGuideword
@@ -156,9 +156,11 @@ def _units(table: Table, names: list[str]) -> dict[str, _UnitRows]:
         table.fill_down("unit")
     if all(not kind or unit for kind, unit in zip(table.texts("kind"), written, strict=True)):
         _fill_between_units(table, "kind", written)
-    groups = {word: group for group, words in _GROUP_WORDS.items() for word in (*words, group.label)}
+    groups = {word: group for group, words in _GROUP_WORDS.items() for word in (*words, *folded_labels(group))}
     said: dict[str, list[Any]] = {
-        "kind": table.choices("kind", _IS_ROUTINE | {tr("Routine"): True}, tr("routine or non-routine")),
+        "kind": table.choices(
+            "kind", _IS_ROUTINE | dict.fromkeys(in_any_language("Routine"), True), tr("routine or non-routine")
+        ),
         "group": table.choices("group", groups, tr("route, internal, external or non-routine")),
         "controllable": table.flags("controllable"),
     }

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any, Concatenate, ParamSpec, TypeVar, cast
 
 from hazid_desktop.study.record import Ordered, R, Record, per_kind, references
+from hazid_desktop.study.translations import language
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -158,6 +159,6 @@ def derived(compute: Callable[Concatenate[Study, P], T]) -> Callable[Concatenate
 
     @wraps(compute)
     def remembered(study: Study, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        return study.remember((compute, args, *kwargs.items()), lambda: compute(study, *args, **kwargs))
+        return study.remember((compute, language(), args, *kwargs.items()), lambda: compute(study, *args, **kwargs))
 
     return remembered

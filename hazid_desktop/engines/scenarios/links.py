@@ -9,7 +9,7 @@ from hazid_desktop.engines.scenarios.model import combination
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import excerpt, fold, tr
+from hazid_desktop.study.language import excerpt, fold, in_any_language, in_each_language, tr
 from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.risk.matrix import Risk, risk_matrix
 from hazid_desktop.study.risk.ratings import find_rating, rate
@@ -117,7 +117,10 @@ def send_to_worksheet(edit: Edit, ids: Collection[int]) -> Hazard:
     if hazard := study.find(Hazard, scenario.hazard_id):
         return hazard
     unit = study.get(Unit, study.get(UnitGuideword, row.before.guideword_ids[0]).unit_id)
-    topic = _topic(edit, tr("Non-routine scenarios") if unit.group is Group.NON_ROUTINE else tr("Routine scenarios"))
+    is_routine = unit.group is not Group.NON_ROUTINE
+    topic = _topic(
+        edit, in_each_language(lambda: tr("Routine scenarios") if is_routine else tr("Non-routine scenarios"))
+    )
     hazard = edit.update(
         structure.add_hazard(edit, topic),
         text=describe(study, row.before.guideword_ids),
@@ -176,16 +179,16 @@ def take_up(edit: Edit, ids: Collection[int]) -> tuple[Scenario, Row]:
     return scenario, row
 
 
-def _topic(edit: Edit, text: str) -> Topic:
+def _topic(edit: Edit, names: list[str]) -> Topic:
     """Under the node of the latest scenario, whatever it has been renamed to."""
     study, title = edit.study, tr("Combined scenarios")
     hazards = [hazard for scenario in study.all(Scenario) if (hazard := study.find(Hazard, scenario.hazard_id))]
-    nodes = study.where(Node, "text", title) or [
+    nodes = [node for node in study.all(Node) if node.text in in_any_language("Combined scenarios")] or [
         study.get(Node, study.get(Topic, hazard.topic_id).node_id) for hazard in hazards[-1:]
     ]
     node = nodes[0] if nodes else edit.update(structure.add_node(edit), text=title)
-    topics = [topic for topic in study.children(node, Topic) if topic.text == text]
-    return topics[0] if topics else edit.update(structure.add_topic(edit, node), text=text)
+    topics = [topic for topic in study.children(node, Topic) if topic.text in names]
+    return topics[0] if topics else edit.update(structure.add_topic(edit, node), text=names[0])
 
 
 def _stages(row: Row) -> tuple[tuple[Stage, Outcome], ...]:

@@ -171,28 +171,33 @@ class Worksheet:
             self.edit.add(CustomValue(hazard_id=hazard.id, column_id=column_id, text="\n".join(own)))
 
     def _notes(self) -> list[str]:
+        counts = self._counts
         sentences = {
-            "hazards": ("{n} hazard was read.", "{n} hazards were read."),
-            "written": (
+            "hazards": plural(counts["hazards"], "{n} hazard was read.", "{n} hazards were read."),
+            "written": plural(
+                counts["written"],
                 "{n} rating is kept as written, and is not on the study's matrix.",
                 "{n} ratings are kept as written, and are not on the study's matrix.",
             ),
-            "ranks": (
+            "ranks": plural(
+                counts["ranks"],
                 "{n} rating has another rank in the file than on the study's matrix. See the Open-PHA rank columns.",
                 "{n} ratings have another rank in the file than on the study's matrix. See the Open-PHA rank columns.",
             ),
-            "broken links": (
+            "broken links": plural(
+                counts["broken links"],
                 "{n} link points at a safeguard or recommendation that the file lacks.",
                 "{n} links point at safeguards or recommendations that the file lacks.",
             ),
-            "dates": (
+            "dates": plural(
+                counts["dates"],
                 "{n} due date is unclear, and is kept as text under Action details.",
                 "{n} due dates are unclear, and are kept as text under Action details.",
             ),
-            "statuses": (
+            "statuses": plural(
+                counts["statuses"],
                 "{n} action has an unknown status. It counts as open, and its status is under Action details.",
                 "{n} actions have an unknown status. They count as open, and their status is under Action details.",
             ),
         }
-        counts = self._counts
-        return [plural(counts[key], *forms) for key, forms in sentences.items() if counts[key] or key == "hazards"]
+        return [sentence for key, sentence in sentences.items() if counts[key] or key == "hazards"]

@@ -11,7 +11,7 @@ from hazid_desktop.exchange.registers.scales import only_repeats, usual_scale
 from hazid_desktop.exchange.registers.set_up import take_set_up, takes_set_up
 from hazid_desktop.study.bulk import without_collection
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.language import excerpt, fold, tr
+from hazid_desktop.study.language import counterparts, excerpt, fold, tr
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.edits import add_category
 from hazid_desktop.study.risk.matrix import risk_matrix
@@ -111,7 +111,8 @@ class _Adder:
         """Adds the categories that the study lacks, and shows the columns that get ratings."""
         edit, matrix = self._edit, risk_matrix(self._edit.study)
         ids = {(level.axis, fold(level.code)): level.id for level in matrix.levels.values()}
-        categories = {fold(category.name): category.id for category in edit.study.all(Category)}
+        categories = {fold(name): c.id for c in edit.study.all(Category) for name in counterparts(c.name)}
+        categories |= {fold(category.name): category.id for category in edit.study.all(Category)}
         categories[""] = edit.study.all(Category)[0].id
         placed: dict[DraftRating, _Placed] = {}
         for rating in dict.fromkeys(r for hazard in self._hazards for c in hazard.consequences for r in c.ratings):

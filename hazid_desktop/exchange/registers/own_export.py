@@ -11,7 +11,7 @@ from hazid_desktop.exchange.tables.book import Book
 from hazid_desktop.exchange.tables.values import text_of
 from hazid_desktop.exchange.workbook.set_up import SET_UP_KINDS, SET_UP_SHEET
 from hazid_desktop.study.integrity import first_fault
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, in_any_language, in_each_language, tr
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.records import Axis, Category, IndexRule, Stage
 from hazid_desktop.study.study import Study
@@ -23,7 +23,6 @@ HIDDEN_SHEETS = ("HAZID Desktop", SET_UP_SHEET)
 _ENUMS: dict[str, Callable[[str], object]] = {"axis": Axis, "index_rule": IndexRule, "content": Content, "stage": Stage}
 _PLAIN: list[Content] = [content for content in Content if content not in (Content.RATING, Content.CUSTOM)]
 _TRIPLE = (Meaning.LIKELIHOOD, Meaning.SEVERITY, Meaning.RESULT)
-_CUT = re.compile(r"… \[whole in “Long texts”, no\. (\d+)\]$")
 
 
 def is_key(title: str) -> bool:
@@ -31,10 +30,10 @@ def is_key(title: str) -> bool:
 
 
 def is_own(book: Book, sheet_name: str, titles: Sequence[str]) -> bool:
-    if sheet_name == tr("Worksheet") and any(sheet.name == SET_UP_SHEET for sheet in book.sheets):
+    if sheet_name in in_any_language("Worksheet") and any(sheet.name == SET_UP_SHEET for sheet in book.sheets):
         return True
-    folded = {fold(title) for title in titles}
-    return fold(tr("Action no.")) in folded and any(_rating_at(titles, at) for at in range(len(titles)))
+    has_numbers = not set(map(fold, titles)).isdisjoint(map(fold, in_any_language("Action no.")))
+    return has_numbers and any(in_each_language(lambda: any(_rating_at(titles, at) for at in range(len(titles)))))
 
 
 def read_set_up(book: Book) -> Study | None:
@@ -69,15 +68,32 @@ def restorer(book: Book, is_guarded: bool) -> Callable[[str], str]:
         return lambda text: unguarded(text).strip()
     whole: dict[str, str] = {}
     for sheet in book.sheets:
-        if sheet.name == tr("Long texts"):
+        if sheet.name in in_any_language("Long texts"):
             for number, _, part, *_ in (row for row in sheet.rows[1:] if len(row) > 2):
                 whole[text_of(number)] = whole.get(text_of(number), "") + (
                     part if isinstance(part, str) else text_of(part)
                 )
-    return lambda text: text_of(whole.get(cut[1], text)) if text[-1:] == "]" and (cut := _CUT.search(text)) else text
+    endings = in_each_language(_ending_of_shortened)
+
+    def restore(text: str) -> str:
+        cut = next(filter(None, (ending.search(text) for ending in endings)), None) if whole else None
+        return text_of(whole.get(cut[1], text)) if cut else text
+
+    return restore
+
+
+def _ending_of_shortened() -> re.Pattern[str]:
+    before, _, after = tr("{start}… [whole in “Long texts”, no. {number}]", start="", number="\0").partition("\0")
+    return re.compile(rf"{re.escape(before)}(\d+){re.escape(after)}$")
 
 
 def own_columns(titles: Sequence[str], set_up: Study | None) -> list[ColumnMapping]:
+    """In the language in which most of the titles are known."""
+    readings = in_each_language(lambda: _own_columns(titles, set_up))
+    return max(readings, key=lambda columns: sum(column.meaning is not Meaning.CUSTOM for column in columns))
+
+
+def _own_columns(titles: Sequence[str], set_up: Study | None) -> list[ColumnMapping]:
     titles = [unguarded(title) for title in titles]
     columns = [ColumnMapping(title) for title in titles]
     known = {fold(content.label): [content] for content in _PLAIN}

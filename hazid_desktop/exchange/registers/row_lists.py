@@ -14,7 +14,7 @@ from hazid_desktop.exchange.registers.rows import Row
 from hazid_desktop.exchange.registers.vocabulary import entry_of, is_a
 from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.values import read_dates
-from hazid_desktop.study.language import tr, unused_name
+from hazid_desktop.study.language import fold, folded_labels, tr, unused_name
 from hazid_desktop.study.worksheet.records import Status
 
 _OF_ACTIONS = (Meaning.ACTION_NUMBER, Meaning.OWNER, Meaning.DUE, Meaning.STATUS)
@@ -151,4 +151,4 @@ def _shared_out(text: str, count: int) -> list[str]:
 @lru_cache(maxsize=1024)
 def _status(text: str) -> Status | None:
     entry = entry_of("statuses", text) if text else Status.OPEN
-    return Status(entry) if entry else next((status for status in Status if status.label == text), None)
+    return Status(entry) if entry else next((status for status in Status if fold(text) in folded_labels(status)), None)

@@ -6,7 +6,7 @@ from hazid_desktop.exchange.registers.cell_text import code_and_label, narrow
 from hazid_desktop.exchange.registers.drafts import Reading
 from hazid_desktop.exchange.registers.vocabulary import is_a
 from hazid_desktop.exchange.worksheet_table import OTHER_CATEGORY
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import counterparts, fold, in_any_language
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.risk.matrix import Risk, RiskMatrix, risk_matrix
 from hazid_desktop.study.risk.records import Axis
@@ -53,13 +53,15 @@ def risk_of(matrix: RiskMatrix, scale: Scale, likelihood: str, severity: str) ->
 def only_repeats(results: set[tuple[str, str, str]], matrix: RiskMatrix, scale: Scale) -> bool:
     """Whether a column of results says nothing but what the matrix gives."""
     for likelihood, severity, text in results:
-        said = {tr("Unrated"), tr("Off matrix"), OTHER_CATEGORY}
+        said = {*in_any_language("Unrated"), *in_any_language("Off matrix"), OTHER_CATEGORY}
         if risk := risk_of(matrix, scale, likelihood, severity):
             said = {
                 risk.label,
                 risk.rank.name if risk.rank else "",
                 "" if risk.index is None else exact_number(risk.index),
             }
+            if risk.rank:
+                said = {word.replace(risk.rank.name, name) for word in said for name in counterparts(risk.rank.name)}
         if fold(text) not in map(fold, said):
             return False
     return True
@@ -71,7 +73,10 @@ def _is_same_matrix(reading: Reading, matrix: RiskMatrix, scale: Scale) -> bool:
         first, second = (
             [(level.code, level.label) for axis in Axis for level in m.axis(axis)] for m in (matrix, theirs)
         )
-        return first == second
+        return len(first) == len(second) and all(
+            code == their_code and their_label in counterparts(label)
+            for (code, label), (their_code, their_label) in zip(first, second, strict=True)
+        )
     return all(only_repeats(results, matrix, scale) for results in reading.results.values())
 
 

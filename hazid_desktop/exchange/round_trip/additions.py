@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from hazid_desktop.exchange.round_trip.fields import Field, Worded
 from hazid_desktop.exchange.workbook.manifest import Role
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.language import fold
+from hazid_desktop.study.language import fold, in_each_language
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.cells import set_cell, set_text
@@ -132,8 +132,9 @@ def append_value(edit: Edit, hazard_ids: Sequence[int], title: str, text: str) -
 
 def _free_title(study: Study, title: str) -> str:
     """A column added to one sheet may be named like one of the worksheet's own, such as Remarks."""
-    own = {fold(column_title(study, c)) for c in study.all(Column) if c.content is not Content.CUSTOM and not c.stage}
-    return f"{title} 2" if fold(title) in own else title
+    plain = [column for column in study.all(Column) if column.content is not Content.CUSTOM and not column.stage]
+    is_taken = any(in_each_language(lambda: fold(title) in {fold(column_title(study, column)) for column in plain}))
+    return f"{title} 2" if is_taken else title
 
 
 def _custom_column(study: Study, title: str) -> Column | None:

@@ -10,8 +10,9 @@ from hazid_desktop.exchange.round_trip.fields import Field, label_of, name_of, u
 from hazid_desktop.exchange.round_trip.pairing import whole
 from hazid_desktop.exchange.workbook.keys import SHORTENED, mark_of
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import in_each_language, tr
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.worksheet.cells import parse_status
 from hazid_desktop.study.worksheet.columns import Content
 from hazid_desktop.study.worksheet.grid import uses_of
 from hazid_desktop.study.worksheet.records import Action, Safeguard
@@ -37,7 +38,7 @@ def changes(study: Study, claims: list[Claim]) -> Iterator[Difference]:
             if claim.field.value(study) != claim.text:
                 yield _difference(study, Kind.UNREADABLE, claim, claim.text, str(error))
             continue
-        if claim.exported is None or mark_of(text) != whole(claim.exported):
+        if not _was_exported(claim, text):
             readable[claim.field].setdefault(text, claim)
     for field, versions in readable.items():
         ours = field.value(study)
@@ -46,6 +47,14 @@ def changes(study: Study, claims: list[Claim]) -> Iterator[Difference]:
                 reason = _conflict(claim, ours, [other.place for other in versions.values() if other is not claim])
                 kind = Kind.CONFLICT if reason else Kind.CHANGE
                 yield _difference(study, kind, claim, text, reason or _reach(study, field, text))
+
+
+def _was_exported(claim: Claim, text: str) -> bool:
+    """A status may have been exported in another language."""
+    wordings = (
+        in_each_language(lambda: parse_status(text).label) if claim.field.role.field == Content.STATUS else [text]
+    )
+    return claim.exported is not None and whole(claim.exported) in map(mark_of, wordings)
 
 
 def _read(study: Study, claim: Claim) -> str:
@@ -61,7 +70,7 @@ def _conflict(claim: Claim, ours: str | None, rivals: list[str]) -> str:
         return tr("The workbook says otherwise in {places}.", places="; ".join(rivals))
     if claim.exported is None:
         return tr("The row has no key, so it cannot be told which side changed.")
-    if mark_of(ours) != whole(claim.exported):
+    if not _was_exported(claim, ours):
         return tr("It has also changed in the study since the export.")
     return ""
 

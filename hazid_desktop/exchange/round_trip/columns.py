@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from hazid_desktop.exchange.workbook.keys import Key, mark_of
 from hazid_desktop.exchange.workbook.manifest import Layout
-from hazid_desktop.study.language import fold
+from hazid_desktop.study.language import fold, in_any_language
 
 _SAMPLE = 300
 _AGREEMENT = 0.6
@@ -37,13 +37,15 @@ def full_titles(header: Sequence[Sequence[str]]) -> list[str]:
     """Under a stage, a title takes in the stage, and L and S their category."""
     if len(header) == 1:
         return list(header[0])
-    titles, stage = [], ""
+    titles, stage, axes = [], "", in_any_language("L") | in_any_language("S")
     for at, (upper, lower) in enumerate(zip(*header, strict=True)):
         if not lower or lower == upper:
             titles.append(upper)
             continue
         stage = upper or stage
-        category = next((title for title in header[1][at + 1 :] if len(title) > 1), "") if len(lower) == 1 else ""
+        category = (
+            next((title for title in header[1][at + 1 :] if title and title not in axes), "") if lower in axes else ""
+        )
         titles.append(f"{stage}: {category} {lower}" if category else f"{stage}: {lower}")
     return titles
 

@@ -23,7 +23,7 @@ from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.exchange.tables.values import read_dates, read_numbers, text_of
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import excerpt, fold, plural, tr
+from hazid_desktop.study.language import counterparts, excerpt, fold, plural, tr
 
 T = TypeVar("T")
 
@@ -192,7 +192,7 @@ def _best_table(source: str, sheets: Sequence[Sheet], fields: Sequence[Field], c
 def _match(sheet: Sheet, fields: Sequence[Field]) -> _Match | None:
     known: dict[str, tuple[str, int]] = {}
     for one in fields:
-        for doubt, name in enumerate((one.key, one.label, *one.names)):
+        for doubt, name in enumerate((one.key, one.label, *one.names, *counterparts(one.label)[1:])):
             known.setdefault(_name_key(name), (one.key, max(doubt, 1)))
 
     def meaning(*texts: str) -> tuple[str, int] | None:

@@ -17,7 +17,7 @@ from hazid_desktop.study.accidents.records import (
 )
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import excerpt, fold, tr, unused_name
+from hazid_desktop.study.language import excerpt, fold, folded_labels, tr, unused_name
 from hazid_desktop.study.study import Study
 
 
@@ -74,7 +74,7 @@ def read_component(study: Study, name: str) -> int | None:
 def read_size(text: str, among: Collection[Size] = tuple(Size)) -> Size | None:
     """From its name or its number, 1 to 5; None for a blank."""
     for number, size in enumerate(Size, 1):
-        if size in among and fold(text) in (fold(size.label), size, str(number % len(Size))):
+        if size in among and fold(text) in (*folded_labels(size), size, str(number % len(Size))):
             return size
     if text:
         names = ", ".join(size.label for size in among)
@@ -103,7 +103,7 @@ def read_sharing(text: str) -> str:
 
 
 def set_effect(edit: Edit, rule: WordRule, text: str) -> None:
-    effect = next((one for one in Effect if fold(text) in (fold(one.label), one)), None)
+    effect = next((one for one in Effect if fold(text) in (*folded_labels(one), one)), None)
     if effect is None:
         raise InputError(tr("Type one of: {names}.", names=", ".join(one.label for one in Effect)))
     if effect is not edit.study.get(WordRule, rule.id).effect:

@@ -4,7 +4,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.parser import parse_number
 from hazid_desktop.study.expressions.tokens import plain_name, spell_name
-from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.language import fold, folded_labels, tr, unused_name
 from hazid_desktop.study.optimisation.records import (
     LIMITS,
     Candidate,
@@ -70,7 +70,7 @@ def set_number(edit: Edit, record: Variable | Constraint, text: str, field: str)
 
 def set_relation(edit: Edit, constraint: Constraint, text: str) -> None:
     wanted = fold(_SIGNS.get(text, text))
-    relation = next((each for each in Relation if wanted in (each.value, fold(each.label))), None)
+    relation = next((each for each in Relation if wanted in (each.value, *folded_labels(each))), None)
     if relation is None:
         choices = ", ".join(each.label for each in Relation)
         raise InputError(tr("“{text}” is not a relation. Type one of: {all}.", text=text, all=choices))

@@ -6,7 +6,7 @@ from hazid_desktop.study.event_trees.records import EventTree, Heading, Outcome
 from hazid_desktop.study.expressions.parser import parse_number
 from hazid_desktop.study.expressions.tokens import spell_name
 from hazid_desktop.study.fault_trees.records import Event, Kind
-from hazid_desktop.study.language import excerpt, fold, tr, unused_name
+from hazid_desktop.study.language import excerpt, fold, in_any_language, tr, unused_name
 from hazid_desktop.study.options.records import ACTIVE, PASSIVE, USUAL_LIFE, Option, OptionChange, OptionCriteria
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study, derived
@@ -106,7 +106,7 @@ def set_target(edit: Edit, change: OptionChange, target: Target) -> OptionChange
 def set_value(edit: Edit, change: OptionChange, text: str) -> OptionChange:
     """The words "active" and "passive" stand for their factors."""
     study, change = edit.study, edit.study.get(OptionChange, change.id)
-    words = {"active": ACTIVE, "passive": PASSIVE, fold(tr("active")): ACTIVE, fold(tr("passive")): PASSIVE}
+    words = dict.fromkeys(in_any_language("active"), ACTIVE) | dict.fromkeys(in_any_language("passive"), PASSIVE)
     if (factor := words.get(fold(text))) and not study.has(Parameter, "name", text):
         parameter = study.find(Parameter, change.parameter_id)
         text = f"{spell_name(parameter.name)} * {factor}" if parameter else factor

@@ -176,12 +176,18 @@ def describe_rereading(before: Mapping[int, tuple[int, float | None] | None], st
     off = sum(now[key] is None for key in changed)
     moved = sum(None not in (before[key], now[key]) for key in changed)
     sentences = (
-        (deleted, "{n} rating was deleted.", "{n} ratings were deleted."),
+        (deleted, plural(deleted, "{n} rating was deleted.", "{n} ratings were deleted.")),
         (
             off,
-            "{n} rating is now off the matrix: rate it again.",
-            "{n} ratings are now off the matrix: rate them again.",
+            plural(
+                off,
+                "{n} rating is now off the matrix: rate it again.",
+                "{n} ratings are now off the matrix: rate them again.",
+            ),
         ),
-        (moved, "{n} rating now has another rank or index.", "{n} ratings now have another rank or index."),
+        (
+            moved,
+            plural(moved, "{n} rating now has another rank or index.", "{n} ratings now have another rank or index."),
+        ),
     )
-    return " ".join(plural(count, one, many) for count, one, many in sentences if count)
+    return " ".join(sentence for count, sentence in sentences if count)

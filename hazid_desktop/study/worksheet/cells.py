@@ -3,7 +3,7 @@
 from hazid_desktop.study.dates import parse_date
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, folded_labels, tr
 from hazid_desktop.study.meetings import clock
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.risk.ratings import parse_rating, rate
@@ -106,7 +106,7 @@ def parse_status(text: str) -> Status:
     found = [
         status
         for status in Status
-        if any(fold(word).startswith(typed) for word in (status, status.label))
+        if any(fold(word).startswith(typed) for word in (status, *folded_labels(status)))
         or any(typed == word for word in _STATUS_WORDS[status])
     ]
     if not found:

@@ -75,9 +75,12 @@ def paste(edit: Edit, table: Table, start: Cell, columns: Sequence[Column], line
     if not width:
         return start.block
     if width > len(columns):
-        one, many = "{n} column lies", "{n} columns lie"
-        beyond = plural(width - len(columns), one, many)
-        raise InputError(tr("{columns} past the last one. Paste further left, or add columns.", columns=beyond))
+        message = plural(
+            width - len(columns),
+            "{n} column lies past the last one. Paste further left, or add columns.",
+            "{n} columns lie past the last one. Paste further left, or add columns.",
+        )
+        raise InputError(message)
     rows = [list(zip(columns[:width], [*row, *[""] * width], strict=False)) for row in table]
     if len(rows) * width > 1 and any(column.content in _STRUCTURE for column in columns[:width]):
         return _insert(edit, rows, start.block)

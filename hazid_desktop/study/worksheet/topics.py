@@ -1,12 +1,13 @@
 """The study's guidewords in the worksheet: their names, and the verdicts that close them without a hazard."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.guidewords import Guideword, field_in, wording
 from hazid_desktop.study.info import StudyInfo
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, folded_labels, tr
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet import structure
@@ -120,8 +121,8 @@ def verdict_text(topic: Topic | None) -> str:
 
 def read_verdict(text: str) -> tuple[Verdict, str] | None:
     """The reverse of `verdict_text`."""
-    head, _, reason = text.partition(":")
-    return next(((verdict, reason.strip()) for verdict in Verdict if fold(head) == fold(verdict.label)), None)
+    head, reason, *_ = (*re.split("[:：]", text, maxsplit=1), "")
+    return next(((verdict, reason.strip()) for verdict in Verdict if fold(head) in folded_labels(verdict)), None)
 
 
 def _name_topics(edit: Edit) -> None:

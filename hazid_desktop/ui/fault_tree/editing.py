@@ -13,7 +13,8 @@ from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.fault_trees import edits, subtrees
 from hazid_desktop.study.fault_trees.graph import event_named, inputs_of, uses_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Input, Kind
-from hazid_desktop.study.language import excerpt, fold, plural, tr
+from hazid_desktop.study.language import excerpt, fold, in_each_language, plural, tr
+from hazid_desktop.study.translations import Language
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.fault_tree.canvas import FaultCanvas, has_value
 from hazid_desktop.ui.fault_tree.layout import Place
@@ -239,7 +240,10 @@ class EditableFaultTree(FaultCanvas):
 
 
 def _truth(text: str) -> bool:
-    for value, words in ((True, (tr("True"), "1", "yes", "on")), (False, (tr("False"), "0", "no", "off"))):
-        if text and (fold(text) in words or fold(words[0]).startswith(fold(text))):
+    for value, words in (
+        (True, (*in_each_language(lambda: tr("True")), "1", "yes", "on")),
+        (False, (*in_each_language(lambda: tr("False")), "0", "no", "off")),
+    ):
+        if text and (fold(text) in words or any(fold(word).startswith(fold(text)) for word in words[: len(Language)])):
             return value
     raise InputError(tr("Type True or False."))

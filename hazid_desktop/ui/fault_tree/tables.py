@@ -8,7 +8,7 @@ from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fault_trees import edits
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, CommonCauseModel, Event
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, folded_labels, label_starts_with, tr
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
@@ -62,8 +62,8 @@ def group_table(workspace: Workspace) -> TableSpec[CommonCauseGroup]:
     labels = {model.label: model for model in CommonCauseModel}
 
     def set_model(edit: Edit, group: CommonCauseGroup, text: str) -> None:
-        found = [model for label, model in labels.items() if fold(text) == model or fold(label).startswith(fold(text))]
-        exact = [model for model in found if fold(model.label) == fold(text)]
+        found = [model for model in CommonCauseModel if fold(text) == model or label_starts_with(model, text)]
+        exact = [model for model in found if fold(text) in folded_labels(model)]
         if len(exact or found) != 1:
             raise InputError(tr("Choose one of: {models}.", models="; ".join(labels)))
         edit.update(group, model=(exact or found)[0])

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from hazid_desktop.exchange.bundled import LIBRARIES, Library, bundled_library
+from hazid_desktop.exchange.bundled import LIBRARIES, Library, library_as_in
 from hazid_desktop.exchange.guideword_table import company_libraries
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.guidewords import Guideword
@@ -32,7 +32,7 @@ class LibraryDialog(QDialog):
         self._panel = Panel(4)
         self._panel.column.setSpacing(2)
         company, faults = company_libraries(company_folder())
-        self._add(tr("Bundled"), [bundled_library(key) for key in LIBRARIES])
+        self._add(tr("Bundled"), [library_as_in(study, key) for key in LIBRARIES])
         self._add(tr("Company libraries"), company)
         where = tr(
             "These are the tables in {folder}. “Keep as company library” puts one there.", folder=company_folder()

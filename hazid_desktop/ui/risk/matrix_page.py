@@ -77,8 +77,8 @@ class MatrixPage(Page):
         self.rule.offer([*rules, (tr("None"), IndexRule.NONE)], self.study.only(Matrix).index_rule)
         self.grid.restyle()
         count = len(off_matrix(self.study))
-        one, many = "{n} rating is only as it was written.", "{n} ratings are only as they were written."
-        self.unplaced.say(plural(count, one, many) if count else "", is_error=False)
+        note = plural(count, "{n} rating is only as it was written.", "{n} ratings are only as they were written.")
+        self.unplaced.say(note if count else "", is_error=False)
         for table in self.tables:
             table.refresh()
 

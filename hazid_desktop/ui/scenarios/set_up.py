@@ -7,7 +7,7 @@ from hazid_desktop.engines.scenarios.checks import unfinished
 from hazid_desktop.engines.scenarios.factors import basis_of, factors
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import fold, tr, tr_as
+from hazid_desktop.study.language import label_starts_with, tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.scenarios import edits
 from hazid_desktop.study.scenarios.records import Exclusion, Group, Unit, UnitGuideword
@@ -35,7 +35,7 @@ def unit_table(study: Study) -> TableSpec[Unit]:
     labels = [group.label for group in Group]
 
     def regroup(edit: Edit, unit: Unit, text: str) -> None:
-        found = [group for group in Group if fold(group.label).startswith(fold(text))]
+        found = [group for group in Group if label_starts_with(group, text)]
         if len(found) != 1:
             raise InputError(tr("“{text}” is not a group. Type one of {groups}.", text=text, groups=", ".join(labels)))
         edits.regroup_unit(edit, unit, found[0])

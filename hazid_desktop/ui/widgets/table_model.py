@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, in_any_language, tr
 from hazid_desktop.study.risk.matrix import text_colour_on
 from hazid_desktop.ui.theme import tones
 from hazid_desktop.ui.widgets.labels import tip
@@ -55,9 +55,10 @@ def flag(title: str, width: int, read: Callable[[T], bool], write: Callable[[Edi
     """A column of check boxes, which copy and paste as "yes" and "no"."""
 
     def write_text(edit: Edit, row: T, text: str) -> None:
-        if fold(text) not in ("", "no", "n", "false", "0", "yes", "y", "true", "1"):
+        is_yes = fold(text) in (*in_any_language("yes"), "y", "true", "1")
+        if not is_yes and fold(text) not in (*in_any_language("no"), "", "n", "false", "0"):
             raise InputError(tr("“{text}” is neither yes nor no. Type one of those.", text=text))
-        write(edit, row, fold(text) in ("yes", "y", "true", "1"))
+        write(edit, row, is_yes)
 
     return TableColumn(
         title, width, partial(_yes_or_no, read, True), write_text, pick=partial(_yes_or_no, read, False), is_flag=True

@@ -30,7 +30,14 @@ _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
 
 class BowTieDrawing:
-    def __init__(self, workspace: Subject, hazard: Hazard, solved: Mapping[int, Reading], is_stale: bool, extract: Extract | None = None) -> None:
+    def __init__(
+        self,
+        workspace: Subject,
+        hazard: Hazard,
+        solved: Mapping[int, Reading],
+        is_stale: bool,
+        extract: Extract | None = None,
+    ) -> None:
         self._workspace, self._study = workspace, workspace.study
         self._solved, self.is_stale = solved, is_stale
         self.layout = BowTieLayout(self._study, hazard, extract)

@@ -76,7 +76,9 @@ class BowTieLayout:
         self._barriers = {line.id: barriers for line, barriers in extract.lines}
         self.boxes: list[Box] = []
         self.rows: list[Row] = []
-        sides: list[list[Line]] = [[line for line, _ in extract.lines if isinstance(line, kind)] for kind in (Cause, Consequence)]
+        sides: list[list[Line]] = [
+            [line for line, _ in extract.lines if isinstance(line, kind)] for kind in (Cause, Consequence)
+        ]
         placed = [barrier for _, barriers in everything.lines for barrier in barriers]
         self._firsts = {barrier.use_id: barrier.id for barrier in reversed(placed)}
         slots = [max([1, *(len(self._barriers[line.id]) for line in side)]) for side in sides]

@@ -179,7 +179,9 @@ class TreeDrawing:
         return plural(len(leaves), "{n} sequence, collapsed", "{n} sequences, collapsed"), colours.muted, "▸"
 
     def _frequency_cell(self, top: float, height: float) -> QRectF:
-        return QRectF(self.layout.results_left + sizes.NUMBER_WIDTH + sizes.END_WIDTH, top, sizes.FREQUENCY_WIDTH - 10, height)
+        return QRectF(
+            self.layout.results_left + sizes.NUMBER_WIDTH + sizes.END_WIDTH, top, sizes.FREQUENCY_WIDTH - 10, height
+        )
 
     def _paint_totals(self, painter: QPainter, write: Lettering, colours: Tones) -> None:
         left, top = self.layout.results_left, self.layout.bottom + 0.4 * TOTAL_HEIGHT

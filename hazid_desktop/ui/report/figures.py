@@ -30,7 +30,7 @@ from hazid_desktop.ui.report.figures_sheets import Printed, Sheets
 from hazid_desktop.ui.report.splitting_bow_ties import bow_tie_parts
 from hazid_desktop.ui.report.splitting_event_trees import event_tree_parts
 from hazid_desktop.ui.report.splitting_fault_trees import fault_tree_parts
-from hazid_desktop.ui.system.drawing import SystemDrawing
+from hazid_desktop.ui.report.splitting_system import system_parts
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.pictures import Picture, as_image
 
@@ -63,15 +63,17 @@ def fault_tree_figures(study: Study, tree: FaultTree, probabilities: Mapping[int
 
 def system_figures(study: Study) -> list[Figure]:
     """An empty model has none."""
-    whole = SystemDrawing(study)
-    return Sheets(tr("System diagram"), 11).figures([whole]) if whole.layout.places else []
+    sheets = Sheets(tr("System diagram"), 11)
+    return sheets.figures(system_parts(study, sheets))
 
 
 def chart_figure(chart: Chart) -> Figure:
     """Its title becomes the caption."""
-    from hazid_desktop.ui.widgets.plot import Plot, chart_picture  # noqa: PLC0415  pyqtgraph is slow to import.
+    from hazid_desktop.ui.widgets.plot import Plot, chart_picture
 
-    size = QSize(int(PORTRAIT[0]), int(min(max(380, 130 + 20 * len(chart.y.names)), PORTRAIT[1])))
+    axes = 80 + 20 * max(len(chart.y.names), 3) if chart.y.names else 380
+    under = 14 * sum(bool(series.name) for series in chart.series) + len(chart.note) // 5
+    size = QSize(int(PORTRAIT[0]), int(min(axes + under, PORTRAIT[1])))
     picture = chart_picture(Plot, replace(chart, shows_title=False), size)
     return Figure(chart.title, size.width(), size.height(), picture.paint)
 

@@ -16,9 +16,9 @@ from hazid_desktop.ui.theme import LIGHT, styled
 from hazid_desktop.ui.widgets.diagram_view import Drawing
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font, no_smaller_than
 
-_LEAST_TEXT = 6.5 * 96 / 72
+_LEAST_TEXT = 6.4 * 96 / 72
 """In pixels on the page."""
-_GAP = 14
+_GAP, _NARROWEST_NOTES = 14, 480
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,11 @@ class Sheets:
         pages: list[list[tuple[QRectF, Drawing]]] = []
         for part in parts:
             taken = [area for area, _ in pages[-1]] if pages else []
-            corners = [taken[-1].topRight() + QPointF(_GAP, 0), QPointF(0, max(a.bottom() for a in taken) + _GAP)] if taken else []
+            corners = (
+                [taken[-1].topRight() + QPointF(_GAP, 0), QPointF(0, max(a.bottom() for a in taken) + _GAP)]
+                if taken
+                else []
+            )
             areas = (QRectF(corner, part.size) for corner in corners)
             if area := next((area for area in areas if self.holds(QSizeF(area.right(), area.bottom()))), None):
                 pages[-1].append((area, part))
@@ -66,7 +70,9 @@ class Sheets:
             return self._caption
         if first == last:
             return tr("{caption} (part {n} of {count})", caption=self._caption, n=first, count=count)
-        return tr("{caption} (parts {first} to {last} of {count})", caption=self._caption, first=first, last=last, count=count)
+        return tr(
+            "{caption} (parts {first} to {last} of {count})", caption=self._caption, first=first, last=last, count=count
+        )
 
     def _notes_size(self, width: float) -> QSizeF:
         if not self._notes:
@@ -76,8 +82,11 @@ class Sheets:
         return QSizeF(min(needed.width() + 2 * _GAP + 2, width), needed.height() + 8)
 
     def _figure(self, caption: str, page: Sequence[tuple[QRectF, Drawing]]) -> Figure:
-        notes, bottom = self._notes_size(self._page.width()), max(area.bottom() for area, _ in page)
-        width, height = max(notes.width(), *(area.right() for area, _ in page)), bottom + notes.height()
+        right, bottom = max(area.right() for area, _ in page), max(area.bottom() for area, _ in page)
+        notes = self._notes_size(max(right, _NARROWEST_NOTES))
+        if bottom + notes.height() > LANDSCAPE[1]:
+            notes = self._notes_size(self._page.width())
+        width, height = max(notes.width(), right), bottom + notes.height()
         scale = min(1.0, LANDSCAPE[0] / width, LANDSCAPE[1] / height)
         # What cannot be split, such as one enormous box, is shrunk whole: larger type would only be cut short.
         least = math.ceil(_LEAST_TEXT / max(scale, LANDSCAPE[0] / self._page.width()) - 1e-6)

@@ -78,7 +78,9 @@ class BowTiePart(BowTieDrawing):
         for kind, side in ((Cause, Qt.AlignmentFlag.AlignLeft), (Consequence, Qt.AlignmentFlag.AlignRight)):
             write.line(foot, self._elsewhere(kind), self._small, colours.accent, side)
         for row in layout.rows:
-            numbers = [n for n, each in enumerate(self._extracts, 1) if any(line.id == row.line.id for line, _ in each.lines)]
+            numbers = [
+                n for n, each in enumerate(self._extracts, 1) if any(line.id == row.line.id for line, _ in each.lines)
+            ]
             at = numbers.index(self._number)
             if at:
                 self._mark(write, row.barriers[0].area, tr("from part {n}", n=numbers[at - 1]), False, colours)
@@ -89,7 +91,13 @@ class BowTiePart(BowTieDrawing):
         """Over the line, beside a barrier's post."""
         left = barrier.center().x() + 10 if is_after else barrier.center().x() - 110
         side = Qt.AlignmentFlag.AlignLeft if is_after else Qt.AlignmentFlag.AlignRight
-        write.line(QRectF(left, barrier.top() - 6, 100, 15), f"{text} ▸", self._small, colours.accent, side)
+        write.line(
+            QRectF(left, barrier.top() - (6 if is_after else 15), 100, 15),
+            f"{text} ▸",
+            self._small,
+            colours.accent,
+            side,
+        )
 
     def _elsewhere(self, kind: type[Line]) -> str:
         numbers = ", ".join(

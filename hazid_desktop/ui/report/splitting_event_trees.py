@@ -10,8 +10,8 @@ from hazid_desktop.study.event_trees.graph import TreeGraph
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.event_tree import layout as sizes
-from hazid_desktop.ui.event_tree.drawing import TOTAL_HEIGHT, TreeDrawing
-from hazid_desktop.ui.event_tree.layout import HEADER_HEIGHT, ROW_HEIGHT, TOP_MARGIN, Line, TreeLayout
+from hazid_desktop.ui.event_tree.drawing import TOTAL_HEIGHT, TreeDrawing, result_unit
+from hazid_desktop.ui.event_tree.layout import HEADER_HEIGHT, ROW_HEIGHT, TOP_MARGIN, TreeLayout
 from hazid_desktop.ui.report.figures_sheets import Printed, Sheets, part_title
 from hazid_desktop.ui.report.splitting import Part, Twig, split
 from hazid_desktop.ui.theme import Tones
@@ -99,7 +99,9 @@ class EventPart(TreeDrawing):
         if self.part is None or not isinstance(self.layout, _PartLayout):
             return super()._titles()
         graph, titles = self.result.graph, super()._titles()
-        return [titles[column + 1] for column in (graph.column(graph.branches[self.part.top.key]), *self.layout.columns)]
+        return [
+            titles[column + 1] for column in (graph.column(graph.branches[self.part.top.key]), *self.layout.columns)
+        ]
 
     def _folded(self, key: int, leaves: list[int], colours: Tones) -> tuple[str, QColor, str]:
         assert self.part is not None
@@ -120,4 +122,9 @@ class Totals(TreeDrawing):
 
     def paint(self, painter: QPainter, area: QRectF, colours: Tones) -> None:
         painter.translate(-self.layout.results_left, -self.layout.bottom)
-        self._paint_totals(painter, Lettering(painter), colours)
+        write = Lettering(painter)
+        self._paint_totals(painter, write, colours)
+        heading = QRectF(
+            self.layout.results_left, self.layout.bottom + 0.4 * TOTAL_HEIGHT, self.size.width() - 10, TOTAL_HEIGHT
+        )
+        write.line(heading, result_unit(self.result), self._small, colours.muted, Qt.AlignmentFlag.AlignRight)

@@ -18,7 +18,7 @@ from hazid_desktop.ui.report.splitting import Part, Twig, split
 from hazid_desktop.ui.theme import Tones
 from hazid_desktop.ui.widgets.lettering import Lettering
 
-_HEAD, _TITLE_WIDTH = 26, 220
+_HEAD, _TITLE_WIDTH = 26, 300
 _LEFT = Qt.AlignmentFlag.AlignLeft
 
 
@@ -27,7 +27,9 @@ def fault_tree_parts(
 ) -> list["FaultPart"]:
     if sheets.holds(whole.size):
         return [FaultPart(study, whole, solved, None)]
-    children = {place.event_id: [child.event_id for child in place.children] for place in whole.places if place.children}
+    children = {
+        place.event_id: [child.event_id for child in place.children] for place in whole.places if place.children
+    }
     elsewhere = {place.event_id for place in whole.places if place.fold is Fold.TRANSFER}
     parts = split(
         [top.event_id for top in whole.tops],
@@ -58,7 +60,10 @@ class FaultPart(FaultDrawing):
         self.part = part
         self.size = QSizeF(layout.size)
         if part:
-            width = max(layout.size.width(), layout.tops[0].x + 24 + _TITLE_WIDTH)
+            width = max(
+                layout.size.width(),
+                layout.tops[0].x + 24 + (_TITLE_WIDTH if part.sources or part.targets else COLUMN / 2),
+            )
             self.size = QSizeF(width, layout.size.height() + _HEAD)
 
     def paint(self, painter: QPainter, area: QRectF, colours: Tones) -> None:
@@ -84,7 +89,9 @@ class FaultPart(FaultDrawing):
 
     def _paint_number(self, write: Lettering, apex: QPointF, number: int, colours: Tones) -> None:
         area = QRectF(apex.x() - 20, apex.y() + 17, 40, 15)
-        write.line(area, str(number), self._bold if number < 100 else self._small, colours.ink, Qt.AlignmentFlag.AlignHCenter)
+        write.line(
+            area, str(number), self._bold if number < 100 else self._small, colours.ink, Qt.AlignmentFlag.AlignHCenter
+        )
 
     def _title(self, part: Part) -> str:
         lines = [part_title(part.number, part.sources)]

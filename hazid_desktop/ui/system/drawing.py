@@ -7,7 +7,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.system.model import full_name, involved
 from hazid_desktop.study.system.records import Component, Element, Flow, Nature, Phase, Task
-from hazid_desktop.ui.system.layout import CAPTION, PADDING, TITLE, font_of, layout_of, text_area
+from hazid_desktop.ui.system.layout import CAPTION, PADDING, TITLE, Layout, font_of, layout_of, text_area
 from hazid_desktop.ui.theme import Tones, styled
 from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font
 
@@ -21,9 +21,11 @@ _CORNERS = {Nature.HARDWARE: 0, Nature.SOFTWARE: 5, Nature.PERSON: 12}
 class SystemDrawing:
     pinned = QSizeF(0, 0)
 
-    def __init__(self, study: Study, phase: Phase | None = None, lit: int | None = None) -> None:
+    def __init__(
+        self, study: Study, phase: Phase | None = None, lit: int | None = None, layout: Layout | None = None
+    ) -> None:
         """What takes no part in `phase` is dimmed. `lit` is the id of an element to mark."""
-        self.layout, self._phase, self._lit = layout_of(study), phase, lit
+        self.layout, self._phase, self._lit = layout or layout_of(study), phase, lit
         self.size = self.layout.size
         self._involved = involved(study, phase.id) if phase else None
         self._names = {key: full_name(study, element) for key, (element, _) in self.layout.places.items()}

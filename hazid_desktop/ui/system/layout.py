@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
@@ -18,6 +19,7 @@ from hazid_desktop.ui.widgets.lettering import drawing_font
 
 BOX, PADDING, INDENT, CAPTION, TITLE = 172, 8, 14, 15, 28
 _MARGIN, _GAP, _LANE, _PORT, _LABEL, _COLUMN = 12, 28, 9, 11, 100, 640
+_TAGS_ALONE = 920.0
 
 
 @dataclass
@@ -66,9 +68,8 @@ def _row_height(actor: Actor) -> float:
     return _text_size(actor, actor.name, inner.width()).height() + 100 - inner.height() + 6
 
 
-def _columns(study: Study, zone: Zone) -> list[list[Component]]:
+def _columns(study: Study, components: list[Component]) -> list[list[Component]]:
     """In order, in as few columns of like height as keep each near the height of a screen."""
-    components = components_in(study, zone)
     heights = [sum(map(_row_height, family(study, component))) + _GAP for component in components]
     total = sum(heights)
     count = math.ceil(total / max(_COLUMN, math.sqrt(total * 300)))
@@ -80,27 +81,41 @@ def _columns(study: Study, zone: Zone) -> list[list[Component]]:
 
 @derived
 def layout_of(study: Study) -> Layout:
-    return _Arrangement(study).finish()
+    return _Arrangement(study, None).finish()
+
+
+def layout_of_some(study: Study, ids: Collection[int]) -> Layout:
+    """Of these components, flows, changes of phase and limits alone. A flow needs the components at both its ends."""
+    return _Arrangement(study, ids).finish()
 
 
 class _Arrangement:
     """Heights are settled first, then the arrows, and last the widths that those need."""
 
-    def __init__(self, study: Study) -> None:
-        self._study = study
-        self._columns = [(zone, column) for zone in Zone for column in _columns(study, zone)]
+    def __init__(self, study: Study, ids: Collection[int] | None) -> None:
+        self._study, self._ids = study, ids
+        zones = {zone: [*filter(self._shows, components_in(study, zone))] for zone in Zone}
+        self._columns = [
+            (zone, column)
+            for zone, within in zones.items()
+            if within or ids is None
+            for column in _columns(study, within)
+        ]
         self._order = {
             actor.id: (at, row)
             for at, (_, column) in enumerate(self._columns)
             for row, actor in enumerate(each for component in column for each in family(study, component))
         }
-        self._flows = [flow for flow in study.all(Flow) if is_joined(flow)]
+        self._flows = [flow for flow in study.all(Flow) if is_joined(flow) and self._shows(flow)]
         self._labels = {flow.id: _text_size(flow, flow.name, _LABEL) for flow in self._flows}
         self._ends = {flow.id: [end.id for end in ends_of(study, flow) if end] for flow in self._flows}
         self._rows: dict[int, tuple[float, float]] = {}
         self._ports: dict[tuple[int, bool], float] = {}
         """By flow, and whether it is the end that bears the label."""
         self._stack()
+
+    def _shows(self, element: Element) -> bool:
+        return self._ids is None or element.id in self._ids
 
     def _sides(self, flow: Flow) -> tuple[int, int, bool]:
         """The end that bears the label, the other end, and whether the flow runs from the other."""
@@ -161,6 +176,8 @@ class _Arrangement:
             x += 10
         for flow in self._flows:
             self._draw(layout, flow, routes[flow.id], lefts, gutters)
+        if not self._columns:
+            x, bottom = _TAGS_ALONE, 0
         layout.size = QSizeF(x + 2, self._add_tags(layout, bottom, x - 10) + _MARGIN)
         return layout
 
@@ -188,7 +205,8 @@ class _Arrangement:
             tr("Limits of the operational design domain"): [*self._study.all(Limit)],
         }
         across = max(int((right - _MARGIN + 8) // (BOX + 8)), 1)
-        for title, elements in groups.items():
+        for title, group in groups.items():
+            elements = [*filter(self._shows, group)]
             if elements:
                 layout.headings.append((title, QRectF(_MARGIN, y + 4, right - _MARGIN, TITLE - 4)))
                 y += TITLE

@@ -26,7 +26,11 @@ def no_smaller_than(pixels: int) -> Iterator[None]:
 
 
 def _legible(font: QFont) -> QFont:
-    return styled(font, size=least / font.pixelSize(), bold=font.bold()) if 0 < font.pixelSize() < (least := _least_pixels.get()) else font
+    return (
+        styled(font, size=least / font.pixelSize(), bold=font.bold())
+        if 0 < font.pixelSize() < (least := _least_pixels.get())
+        else font
+    )
 
 
 def drawing_font() -> QFont:

@@ -96,6 +96,9 @@ class Plot(QWidget):
         self._legend.setMaximumSize(widest * self._legend.columnCount, height)
         self._legend.setMinimumSize(0, height)
         self._draw_words(chart, colours)
+        # It grows to hold what it held when the widget was resized, and does not shrink back by itself.
+        self._plot.getPlotItem().layout.invalidate()
+        self._plot.getPlotItem().setGeometry(self._plot.range)
 
     def resizeEvent(self, event: object) -> None:
         self.restyle()
@@ -112,7 +115,12 @@ class Plot(QWidget):
             names = [metrics.elidedText(" ".join(n.split()), Qt.TextElideMode.ElideRight, room) for n in scale.names]
             return list(enumerate(names)) if names else scale.ticks(*span, most) if chart.series else []
 
-        up = ticks(chart.y, spans[1], (self.height() - 5 * line) / (2 * line), min(self.width() // 2, round(260 * self._zoom())))
+        up = ticks(
+            chart.y,
+            spans[1],
+            (self.height() - 5 * line) / (2 * line),
+            min(self.width() // 2, round(260 * self._zoom())),
+        )
         left = max((metrics.horizontalAdvance(text) for _, text in up), default=0) + 12
         left += line + 6 if chart.y.title else 0
         width = self.width() - left
@@ -138,7 +146,8 @@ class Plot(QWidget):
         title = metrics.elidedText(" ".join(chart.title.split()), Qt.TextElideMode.ElideRight, int(room))
         shown = html.escape(title) if chart.shows_title and title else None
         self._plot.setTitle(shown, color=colours.ink, size=f"{size}pt", bold=True)
-        self._plot.getPlotItem().titleLabel.setMinimumWidth(1)
+        if shown is None:
+            self._plot.getPlotItem().titleLabel.setText("")  # Or a former title still claims its width.
         note = chart.note
         if missing := chart.points_left_out():
             note += " " + plural(
@@ -158,14 +167,24 @@ def chart_picture(kind: type[Plot], chart: Chart, size: QSize) -> Picture:
         twin.resize(size)
         twin.show()
         twin.show_chart(chart)
-        twin.grab()  # The axes find their places when they are first painted.
+        for _ in range(2):  # With no event loop to wait for. The axes find their places when they are first painted.
+            twin._legend.layout.activate()
+            twin._plot.getPlotItem().layout.activate()
+            twin.grab()
+        # pyqtgraph sizes the legend, lines and symbols in the device's pixels, however the painter is scaled.
+        scale = painter.transform().m11()
+        twin._legend.setFlag(QGraphicsItem.GraphicsItemFlag.ItemIgnoresTransformations, False)
         for item in twin._items:
-            if isinstance(item, pg.ScatterPlotItem):
-                item.setExportMode(True, {"antialias": True})  # Or its symbols are little bitmaps.
+            if isinstance(item, pg.ScatterPlotItem):  # Or its symbols are little bitmaps.
+                item.setExportMode(True, {"antialias": True, "resolutionScale": scale})
+            if isinstance(item, pg.ScatterPlotItem | pg.PlotCurveItem):
+                item.opts["pen"].setWidthF(item.opts["pen"].widthF() * scale)
+        for side in ("left", "bottom"):
+            twin._plot.getAxis(side).setPen(LIGHT.rule, width=scale)
+            twin._plot.getAxis(side).setTextPen(LIGHT.ink)
         # pyqtgraph's own SVG exporter fails with Qt 6.12; painting the scene works for every format.
         twin._plot.render(painter, QRectF(0, 0, size.width(), size.height()), twin._plot.viewport().rect())
         twin.close()
         twin.deleteLater()
 
     return Picture(chart.title, QSizeF(size), paint)
-

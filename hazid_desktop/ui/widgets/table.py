@@ -301,8 +301,8 @@ def row_commands(table: Callable[[], RecordTable[T] | None], only: TableSpec[T] 
         return Command(text, lambda: run(chosen) if (chosen := table()) else None, keys, button, applies)
 
     offered: tuple[tuple[str, str, str, str, Callable[[RecordTable[T]], None]], ...] = (
-        ("add", tr("&Add row"), "Ctrl+Return|Ctrl+Enter|Ins", tr("+ Row"), RecordTable.add_row),
-        ("delete", tr("&Delete row"), "Ctrl+Del", tr("Delete row"), RecordTable.delete_rows),
+        ("add", tr("&Add row"), "Ctrl+Return|Ctrl+Enter|Ins", tr("+ Row"), lambda chosen: chosen.add_row()),
+        ("delete", tr("&Delete row"), "Ctrl+Del", tr("Delete row"), lambda chosen: chosen.delete_rows()),
         ("move", tr("Move &up"), "Alt+Up", tr("Move up"), lambda chosen: chosen.move_row(-1)),
         ("move", tr("Move dow&n"), "Alt+Down", tr("Move down"), lambda chosen: chosen.move_row(1)),
     )

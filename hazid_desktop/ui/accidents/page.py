@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
 
 from hazid_desktop.engines.accidents.ladder import Verdict, basis_of, verdicts
 from hazid_desktop.engines.accidents.points import Tally
@@ -31,7 +31,7 @@ from hazid_desktop.ui.accidents.importing import AccidentTable, import_clipboard
 from hazid_desktop.ui.accidents.review import Review
 from hazid_desktop.ui.accidents.sensitivity import Sensitivity
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
-from hazid_desktop.ui.scenarios.layout import beside, over_fields
+from hazid_desktop.ui.widgets.arranging import above, beside, over_fields
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
@@ -185,10 +185,10 @@ class AccidentPage(Page):
         row.addWidget(self.summary, 1)
         ladder = tr("A size comes from the hole and bore; else from words; else from the flow; else from the raters.")
         for title, part in (
-            (tr("Records"), _above((top, 0), (self.records, 1), (self.card, 0))),
-            (tr("Rules"), _above((over_fields(self.rules, self.flows, ladder), 1), (self.flow_note, 0))),
+            (tr("Records"), above((top, 0), (self.records, 1), (self.card, 0))),
+            (tr("Rules"), above((over_fields(self.rules, self.flows, ladder), 1), (self.flow_note, 0))),
             (tr("Review"), self.review),
-            (tr("Data points"), _above((beside((self.exposure, 1), (self.components, 1)), 0), (self.counts, 1))),
+            (tr("Data points"), above((beside((self.exposure, 1), (self.components, 1)), 0), (self.counts, 1))),
             (tr("Sensitivity"), self.sensitivity),
         ):
             self.tabs.addTab(title)
@@ -202,7 +202,7 @@ class AccidentPage(Page):
             lambda: self.workspace.attempt(partial(import_file, self.workspace, self))
         )
         self._stack.addWidget(self.invitation)
-        self._stack.addWidget(editor := _above((self.tabs, 0), (self._parts, 1)))
+        self._stack.addWidget(editor := above((self.tabs, 0), (self._parts, 1)))
         editor.setContentsMargins(0, 4, 0, 0)
         self.column.addWidget(self._stack, 1)
 
@@ -238,13 +238,3 @@ class AccidentPage(Page):
             *self.sensitivity.strip.commands(),
             None,
         ]
-
-
-def _above(*parts: tuple[QWidget, int]) -> QWidget:
-    whole = QWidget()
-    column = QVBoxLayout(whole)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for widget, stretch in parts:
-        column.addWidget(widget, stretch)
-    return whole

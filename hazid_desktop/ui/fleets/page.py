@@ -19,8 +19,8 @@ from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.fleets import charts, tables
 from hazid_desktop.ui.fleets.importing import import_ships, paste_ships
 from hazid_desktop.ui.parts.tables import chosen_or_last
-from hazid_desktop.ui.scenarios.layout import beside
 from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Label, tip

@@ -17,7 +17,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.holes import charts, tables
 from hazid_desktop.ui.parts.tables import chosen_or_last
-from hazid_desktop.ui.scenarios.layout import beside
+from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.expression_help import name_suggestions

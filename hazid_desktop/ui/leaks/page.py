@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
 
 from hazid_desktop.engines.leaks.chain import Fitted, Stage, components, fit_stages, stages
 from hazid_desktop.engines.leaks.following import yield_of
@@ -21,8 +21,8 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.leaks import charts, importing, results, set_up
 from hazid_desktop.ui.parts.tables import chosen_or_last
-from hazid_desktop.ui.scenarios.layout import beside
 from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.widgets.arranging import above, beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.dialogs import show_notes
@@ -146,10 +146,11 @@ class LeakPage(Page):
         )
         note = Label(meaning, "muted", size=0.92)
         note.setContentsMargins(6, 0, 6, 4)
+        data = beside((self._points, 2), (self.plots[Tab.DATA], 3))
         for title, part in (
-            (tr("Data"), _above(self.steps, beside((self._points, 2), (self.plots[Tab.DATA], 3)), grows=1)),
-            (tr("Results"), _above(self.plots[Tab.RESULTS], self.results, note, grows=0)),
-            (tr("Convergence"), _above(self.convergence, self.plots[Tab.CONVERGENCE], grows=1)),
+            (tr("Data"), above((self.steps, 0), (data, 1), spacing=4)),
+            (tr("Results"), above((self.plots[Tab.RESULTS], 1), (self.results, 0), (note, 0), spacing=4)),
+            (tr("Convergence"), above((self.convergence, 0), (self.plots[Tab.CONVERGENCE], 1), spacing=4)),
             (tr("Priors and sampler"), self.settings),
         ):
             self.tabs.addTab(title)
@@ -168,7 +169,7 @@ class LeakPage(Page):
         self.invitation = Invitation(purpose, tr("Add a step"))
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_step))
         self._stack.addWidget(self.invitation)
-        self._stack.addWidget(_above(top, self._parts, self.strip, self.fault, grows=1))
+        self._stack.addWidget(above((top, 0), (self._parts, 1), (self.strip, 0), (self.fault, 0), spacing=4))
         self.column.addWidget(self._stack, 1)
 
     def _turned(self, index: int) -> None:
@@ -299,13 +300,3 @@ def _fit_each(component: str, found: Sequence[Stage], model: LeakModel, report: 
         report(count / len(found))
         chain.append(fit_stages(component, found[: count + 1], model))
     return chain
-
-
-def _above(*widgets: QWidget, grows: int) -> QWidget:
-    whole = QWidget()
-    column = QVBoxLayout(whole)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(4)
-    for at, widget in enumerate(widgets):
-        column.addWidget(widget, int(at == grows))
-    return whole

@@ -23,7 +23,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.optimisation import charts, tables
 from hazid_desktop.ui.optimisation.settings import Settings
-from hazid_desktop.ui.scenarios.layout import beside
+from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.background import CancelledError, run_with_progress
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart

@@ -18,7 +18,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.parts import picker, tables
 from hazid_desktop.ui.parts.charts import count_chart
-from hazid_desktop.ui.scenarios.layout import beside
+from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page

@@ -22,9 +22,9 @@ from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actio
 from hazid_desktop.ui.scenarios import results, set_up
 from hazid_desktop.ui.scenarios.browser import Browser, linked_table
 from hazid_desktop.ui.scenarios.importing import import_clipboard, import_file
-from hazid_desktop.ui.scenarios.layout import beside, over_fields
 from hazid_desktop.ui.scenarios.summary import Summary
 from hazid_desktop.ui.theme import scaled
+from hazid_desktop.ui.widgets.arranging import beside, over_fields
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.page import Invitation, Page

@@ -9,8 +9,8 @@ from hazid_desktop.study.casualties.records import AccidentHistory
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.societal import edits
 from hazid_desktop.study.societal.records import BorderMethod, Shape
-from hazid_desktop.ui.scenarios.layout import beside
 from hazid_desktop.ui.societal import results, tables
+from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel

@@ -1,9 +1,9 @@
-"""How the parts of a tab stand together."""
+"""How the parts of a page stand together."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from hazid_desktop.ui.widgets.labels import Label
 
@@ -26,10 +26,19 @@ def over_fields(table: QWidget, fields: Sequence[QWidget], note: str) -> QWidget
 
 
 def beside(*parts: tuple[QWidget, int]) -> QWidget:
+    """Each with its stretch."""
+    return _in_line(QHBoxLayout(), parts, 6)
+
+
+def above(*parts: tuple[QWidget, int], spacing: int = 0) -> QWidget:
+    return _in_line(QVBoxLayout(), parts, spacing)
+
+
+def _in_line(line: QBoxLayout, parts: Sequence[tuple[QWidget, int]], spacing: int) -> QWidget:
     whole = QWidget()
-    row = QHBoxLayout(whole)
-    row.setContentsMargins(0, 0, 0, 0)
-    row.setSpacing(6)
+    whole.setLayout(line)
+    line.setContentsMargins(0, 0, 0, 0)
+    line.setSpacing(spacing)
     for widget, stretch in parts:
-        row.addWidget(widget, stretch)
+        line.addWidget(widget, stretch)
     return whole

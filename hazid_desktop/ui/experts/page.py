@@ -16,13 +16,12 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.experts import importing, tables
 from hazid_desktop.ui.experts.charts import answer_chart
-from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.evidence_page import EvidencePage, FieldTick, first_faults
 from hazid_desktop.ui.widgets.form import FormField, record_entry
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Panel
-from hazid_desktop.ui.widgets.table import RecordTable
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last
 from hazid_desktop.ui.workspace import Workspace
 
 

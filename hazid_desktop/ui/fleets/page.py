@@ -18,7 +18,6 @@ from hazid_desktop.study.study import Study
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.fleets import charts, tables
 from hazid_desktop.ui.fleets.importing import import_ships, paste_ships
-from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
@@ -27,7 +26,7 @@ from hazid_desktop.ui.widgets.labels import Label, tip
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
-from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "SIMULATIONS FLEETS COMPARISON", start=0)

@@ -16,7 +16,6 @@ from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.holes import charts, tables
-from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
@@ -26,7 +25,7 @@ from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
-from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
 

@@ -20,7 +20,6 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.leaks import charts, importing, results, set_up
-from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.arranging import above, beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
@@ -31,7 +30,7 @@ from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
-from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "DATA RESULTS CONVERGENCE SETTINGS", start=0)

@@ -24,7 +24,7 @@ from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
-from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.workspace import Workspace
 
 
@@ -130,10 +130,10 @@ class PartsPage(Page):
             self.tabs.blockSignals(False)
 
     def _count(self) -> PartsCount | None:
-        return tables.chosen_or_last(self.counts)
+        return chosen_or_last(self.counts)
 
     def _line(self) -> PartsLine | None:
-        return tables.chosen_or_last(self.lines)
+        return chosen_or_last(self.lines)
 
     def _show_count(self) -> None:
         self.counts.viewport().update()

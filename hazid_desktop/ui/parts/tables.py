@@ -14,21 +14,13 @@ from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.parts import edits
 from hazid_desktop.study.parts.records import PartRate, PartsCount, PartsLine, PartSource
-from hazid_desktop.study.record import R
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, name_suggestions, result_column
-from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute
 from hazid_desktop.ui.workspace import Workspace
 
 T = TypeVar("T")
 Sized = tuple[PartsCount, int | None]
-
-
-def chosen_or_last(table: RecordTable[R]) -> R | None:
-    """Enter in the last row moves on to “Add…”, and what belongs to that last row must stay in sight."""
-    row = table.current or next(reversed(table.table.rows), None)
-    return table.workspace.study.find(type(row), row.id) if row else None
 
 
 def _mean(workspace: Workspace, title: str, read: Callable[[T], sums.Frequency]) -> TableColumn[T]:

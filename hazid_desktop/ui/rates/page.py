@@ -12,7 +12,6 @@ from hazid_desktop.study.rates import edits
 from hazid_desktop.study.rates.records import Experience, Prior, Quantity, RateUpdate
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command
-from hazid_desktop.ui.parts.tables import chosen_or_last
 from hazid_desktop.ui.rates import tables
 from hazid_desktop.ui.rates.charts import update_chart
 from hazid_desktop.ui.widgets.chart import Chart
@@ -20,7 +19,7 @@ from hazid_desktop.ui.widgets.evidence_page import EvidencePage, first_faults
 from hazid_desktop.ui.widgets.form import Choice, FormField
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Invitation, Panel
-from hazid_desktop.ui.widgets.table import RecordTable
+from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last
 from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
 

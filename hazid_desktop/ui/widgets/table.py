@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.theme import scaled, tones
 from hazid_desktop.ui.widgets.cell_editor import CellEditor
@@ -24,6 +25,7 @@ from hazid_desktop.ui.widgets.typing import ENTER_KEYS, TAB_KEYS, Entry
 from hazid_desktop.ui.workspace import Workspace
 
 T = TypeVar("T")
+R = TypeVar("R", bound=Record)
 
 _STRETCHY = 150
 _ROW_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown, Qt.Key.Key_Space, *ENTER_KEYS)
@@ -288,6 +290,12 @@ class RecordTable(QTableView, Generic[T]):
             extra = across.sizeHint().height() if across.maximum() else 0
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             self.setFixedHeight(used + self.horizontalHeader().sizeHint().height() + extra + 3)
+
+
+def chosen_or_last(table: RecordTable[R]) -> R | None:
+    """Enter in the last row moves on to “Add…”, and what belongs to that last row must stay in sight."""
+    row = table.current or next(reversed(table.table.rows), None)
+    return table.workspace.study.find(type(row), row.id) if row else None
 
 
 def row_commands(table: Callable[[], RecordTable[T] | None], only: TableSpec[T] | None = None) -> list[Command]:

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.engines.accidents.ladder import Verdict
 from hazid_desktop.exchange.accident_table import Reading, add_records, names_columns, pasted_accidents, read_accidents
-from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
+from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import tr
-from hazid_desktop.ui.importing.ambiguity import settle
+from hazid_desktop.ui.importing.ambiguity import read_asking
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.clipboard import clipboard_text, pasted_table
 from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
@@ -40,16 +40,8 @@ def import_clipboard(workspace: Workspace, parent: QWidget) -> None:
 
 
 def _bring_in(workspace: Workspace, parent: QWidget, read: Callable[[Conventions], Reading | None]) -> None:
-    conventions: Conventions | None = Conventions()
-    while conventions is not None:
-        try:
-            if (reading := read(conventions)) is not None:
-                add = partial(add_records, accidents=reading.accidents)
-                added, known = workspace.edit(tr("Import accident records"), add)
-                workspace.said.emit(
-                    tr("Records added: {n}. Known already, and brought up to date: {m}.", n=added, m=known)
-                )
-                show_notes(parent, reading.notes)
-            return
-        except AmbiguityError as error:
-            conventions = settle(parent, error, conventions)
+    if (reading := read_asking(parent, read)) is not None:
+        add = partial(add_records, accidents=reading.accidents)
+        added, known = workspace.edit(tr("Import accident records"), add)
+        workspace.said.emit(tr("Records added: {n}. Known already, and brought up to date: {m}.", n=added, m=known))
+        show_notes(parent, reading.notes)

@@ -1,16 +1,14 @@
 """Brings points into a step: from a file, the clipboard or the library."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from hazid_desktop.exchange.leak_library import DataSet, data_sets
 from hazid_desktop.exchange.leak_table import ReadPoints, pasted_points, read_points
-from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import fold, plural, tr
-from hazid_desktop.ui.importing.ambiguity import settle
+from hazid_desktop.ui.importing.ambiguity import read_asking
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
@@ -25,23 +23,13 @@ def from_file(workspace: Workspace, parent: QWidget) -> tuple[ReadPoints, str] |
     kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
     if path := ask_file_to_open(parent, tr("Import points"), workspace.document.path.parent, kinds):
         title = tr("Reading the file…")
-        if read := _settled(parent, lambda how: run_with_progress(parent, title, partial(read_points, path, how))):
+        if read := read_asking(parent, lambda how: run_with_progress(parent, title, partial(read_points, path, how))):
             return read, path.name
     return None
 
 
 def from_clipboard(parent: QWidget) -> ReadPoints | None:
-    return _settled(parent, partial(pasted_points, clipboard_text()))
-
-
-def _settled(parent: QWidget, read: Callable[[Conventions], ReadPoints | None]) -> ReadPoints | None:
-    conventions: Conventions | None = Conventions()
-    while conventions is not None:
-        try:
-            return read(conventions)
-        except AmbiguityError as error:
-            conventions = settle(parent, error, conventions)
-    return None
+    return read_asking(parent, partial(pasted_points, clipboard_text()))
 
 
 class LibraryDialog(QDialog):

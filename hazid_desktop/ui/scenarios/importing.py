@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.exchange.scenario_table import add_factors, pasted_factors, read_factors
-from hazid_desktop.exchange.tables.book import AmbiguityError, Conventions
+from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.columns import Table
 from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import tr
-from hazid_desktop.ui.importing.ambiguity import settle
+from hazid_desktop.ui.importing.ambiguity import read_asking
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
 from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
@@ -29,13 +29,7 @@ def import_clipboard(workspace: Workspace, parent: QWidget) -> None:
 
 
 def _bring_in(workspace: Workspace, parent: QWidget, read: Callable[[Conventions], Table | None]) -> None:
-    conventions: Conventions | None = Conventions()
-    while conventions is not None:
-        try:
-            if (table := read(conventions)) is not None:
-                done = workspace.edit(tr("Import factors"), partial(add_factors, table=table))
-                workspace.said.emit(tr("Guidewords added: {n}. Updated: {m}.", n=done.added, m=done.updated))
-                show_notes(parent, done.notes)
-            return
-        except AmbiguityError as error:
-            conventions = settle(parent, error, conventions)
+    if (table := read_asking(parent, read)) is not None:
+        done = workspace.edit(tr("Import factors"), partial(add_factors, table=table))
+        workspace.said.emit(tr("Guidewords added: {n}. Updated: {m}.", n=done.added, m=done.updated))
+        show_notes(parent, done.notes)

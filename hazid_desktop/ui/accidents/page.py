@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QWidget
 
 from hazid_desktop.engines.accidents.ladder import Verdict, basis_of, verdicts
 from hazid_desktop.engines.accidents.points import Tally
@@ -30,13 +30,14 @@ from hazid_desktop.ui.accidents.exposure import Exposure, amount_field
 from hazid_desktop.ui.accidents.importing import AccidentTable, import_clipboard, import_file
 from hazid_desktop.ui.accidents.review import Review
 from hazid_desktop.ui.accidents.sensitivity import Sensitivity
-from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.widgets.arranging import above, beside, over_fields
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import picture_commands
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "RECORDS RULES REVIEW POINTS SENSITIVITY", start=0)
@@ -68,16 +69,14 @@ class AccidentPage(Page):
         self._tables.append(self.sensitivity.table)
         self._arrange()
         self.set_commands(self._commands())
-        turns = [Command(self.tabs.tabText(tab), partial(self.turn_to, tab), f"Ctrl+{tab + 1}") for tab in Tab]
+        turns = self.tabs.commands(self.turn_to)
         rates = [Command(size.label, partial(self.review.rate, size), applies=self.review.isVisible) for size in Size]
         rates.append(Command(tr("No rating"), partial(self.review.rate, None), applies=self.review.isVisible))
-        for title, commands in ((tr("Ra&te"), rates), (tr("Sho&w"), turns)):
-            self.menu_actions.append(
-                CommandMenu(title, self, make_actions(commands, workspace.attempt, self)).menuAction()
-            )
+        self.add_submenu(tr("Ra&te"), rates)
+        self.add_submenu(tr("Sho&w"), turns)
         for widget in (*self._tables, self.counts, self.sensitivity.plot):
             self.add_context_menu(widget)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
         self.filter.activated.connect(lambda: workspace.attempt(self.refresh))
         self.records.selectionModel().currentRowChanged.connect(lambda: self.card.refresh())
 
@@ -137,7 +136,7 @@ class AccidentPage(Page):
         ]
         return by_tab[self.tabs.currentIndex()]
 
-    def turn_to(self, tab: Tab) -> None:
+    def turn_to(self, tab: int) -> None:
         self.tabs.setCurrentIndex(tab)
         self.refresh()
         self.setFocus()
@@ -174,8 +173,7 @@ class AccidentPage(Page):
         self.summary.setText(f"{text} {note}")
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         self.filter.setMinimumContentsLength(16)
         self.flow_note.setContentsMargins(6, 0, 12, 4)
         top = QWidget()
@@ -191,8 +189,7 @@ class AccidentPage(Page):
             (tr("Data points"), above((beside((self.exposure, 1), (self.components, 1)), 0), (self.counts, 1))),
             (tr("Sensitivity"), self.sensitivity),
         ):
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         purpose = tr(
             "Turn a table of accident records, in Japanese or English, into leak frequencies by component and size. "
             "Import one, paste one with Ctrl+Shift+V, or type a record with Ctrl+R."
@@ -202,18 +199,9 @@ class AccidentPage(Page):
             lambda: self.workspace.attempt(partial(import_file, self.workspace, self))
         )
         self._stack.addWidget(self.invitation)
-        self._stack.addWidget(editor := above((self.tabs, 0), (self._parts, 1)))
+        self._stack.addWidget(editor := above((self.tabs, 0), (self.tabs.parts, 1)))
         editor.setContentsMargins(0, 4, 0, 0)
         self.column.addWidget(self._stack, 1)
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self._parts.currentIndex())
-            self.tabs.blockSignals(False)
 
     def _next_role(self) -> None:
         if self.review.isVisible():

@@ -4,7 +4,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.holes import readings
 from hazid_desktop.engines.holes.risk import OutcomeRisk, hole_risks
@@ -26,6 +26,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
 
@@ -59,13 +60,13 @@ class HolePage(Page):
         workspace.changed.disconnect(self.refresh_if_shown)
         workspace.changed.connect(self._edited)
         self.risks.changed.connect(self.refresh_if_shown)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self._turned)
         for table, *_ in self._tables:
             table.selectionModel().currentRowChanged.connect(self._show_chosen)
 
     @property
     def tab(self) -> Tab:
-        return Tab(self._parts.currentIndex())
+        return Tab(self.tabs.parts.currentIndex())
 
     def refresh(self) -> None:
         super().refresh()
@@ -109,8 +110,7 @@ class HolePage(Page):
         self.components.select(component.id, 0)
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         for tab, title, height, below in (
             (Tab.LAWS, tr("Hole sizes"), 3, beside((self.holes, 5), (self.ranges, 11), (self.plots[0], 14))),
             (Tab.DISTANCES, tr("Effect distances"), 3, beside((self.points, 2), (self.plots[1], 5))),
@@ -123,8 +123,7 @@ class HolePage(Page):
             column.addWidget(self.notes[tab])
             column.addWidget(below, 6)
             self.notes[tab].setContentsMargins(8, 4, 8, 6)
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         purpose = tr(
             "Small holes are common, and large ones reach far. Give each component a leak frequency and a law of "
             "hole sizes, and each end state an effect distance. Risk is then integrated through your event tree."
@@ -137,8 +136,8 @@ class HolePage(Page):
         column = QVBoxLayout(editor)
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(0)
-        for widget in (self.tabs, self._parts, self.strip, foot):
-            column.addWidget(widget, widget is self._parts)
+        for widget in (self.tabs, self.tabs.parts, self.strip, foot):
+            column.addWidget(widget, widget is self.tabs.parts)
         self._foot = foot
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(editor)
@@ -151,15 +150,9 @@ class HolePage(Page):
         self._edits += 1
         self.refresh_if_shown()
 
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self._foot.setVisible(index != Tab.RISK)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self.tab)
-            self.tabs.blockSignals(False)
+    def _turned(self) -> None:
+        self._foot.setVisible(self.tab is not Tab.RISK)
+        self.refresh()
 
     def _diameter_entry(self) -> Entry:
         name = found.name if (found := edits.diameter_of(self.study)) else ""

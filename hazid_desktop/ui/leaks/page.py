@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QWidget
 
 from hazid_desktop.engines.leaks.chain import Fitted, Stage, components, fit_stages, stages
 from hazid_desktop.engines.leaks.following import yield_of
@@ -18,7 +18,7 @@ from hazid_desktop.study.leaks import edits
 from hazid_desktop.study.leaks.records import LeakModel, LeakPoint, LeakStep, LeakYield
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import Record
-from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.leaks import charts, importing, results, set_up
 from hazid_desktop.ui.theme import scaled
 from hazid_desktop.ui.widgets.arranging import above, beside
@@ -31,6 +31,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "DATA RESULTS CONVERGENCE SETTINGS", start=0)
@@ -55,15 +56,13 @@ class LeakPage(Page):
         self.settings = set_up.Settings(workspace)
         self._arrange()
         self.set_commands(self._commands())
-        turns = [Command(self.tabs.tabText(tab), partial(self.turn_to, tab), f"Ctrl+{tab + 1}") for tab in Tab]
-        self.menu_actions.append(
-            CommandMenu(tr("Sho&w"), self, make_actions(turns, workspace.attempt, self)).menuAction()
-        )
+        turns = self.tabs.commands(self.turn_to)
+        self.add_submenu(tr("Sho&w"), turns)
         for widget in (*self.plots.values(), *self.findChildren(RecordTable)):
             self.add_context_menu(widget)
         for signal in (self.fits.changed, self.component.activated, self.after.activated):
             signal.connect(self.refresh_if_shown)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
         self.steps.selectionModel().currentRowChanged.connect(self._show_points)
         self.convergence.selectionModel().currentRowChanged.connect(self._show_plot)
         for table in (self.points, self.accident_points):
@@ -122,7 +121,7 @@ class LeakPage(Page):
         ]
         return [*parts[self.tabs.currentIndex()], self.component]
 
-    def turn_to(self, tab: Tab) -> None:
+    def turn_to(self, tab: int) -> None:
         self.tabs.setCurrentIndex(tab)
         self.refresh()
         self.setFocus()
@@ -133,8 +132,7 @@ class LeakPage(Page):
         self.steps.select(step.id, 0)
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         self.tabs.setDrawBase(False)
         self._points = QStackedWidget()
         self._points.addWidget(self.points)
@@ -152,8 +150,7 @@ class LeakPage(Page):
             (tr("Convergence"), above((self.convergence, 0), (self.plots[Tab.CONVERGENCE], 1), spacing=4)),
             (tr("Priors and sampler"), self.settings),
         ):
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         top, row = QWidget(), QHBoxLayout()
         top.setLayout(row)
         row.setContentsMargins(0, 4, 6, 0)
@@ -168,17 +165,8 @@ class LeakPage(Page):
         self.invitation = Invitation(purpose, tr("Add a step"))
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_step))
         self._stack.addWidget(self.invitation)
-        self._stack.addWidget(above((top, 0), (self._parts, 1), (self.strip, 0), (self.fault, 0), spacing=4))
+        self._stack.addWidget(above((top, 0), (self.tabs.parts, 1), (self.strip, 0), (self.fault, 0), spacing=4))
         self.column.addWidget(self._stack, 1)
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self._parts.currentIndex())
-            self.tabs.blockSignals(False)
 
     def _ask(self, wanted: object) -> None:
         self.component.offer([(name, fold(name)) for name in components(self.study)], wanted)

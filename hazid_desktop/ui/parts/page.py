@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.parts import sums
 from hazid_desktop.engines.parts.results import start_tree
@@ -25,6 +25,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 
@@ -43,7 +44,7 @@ class PartsPage(Page):
             self.add_context_menu(widget)
         self.counts.selectionModel().currentRowChanged.connect(self._show_count)
         self.lines.selectionModel().currentRowChanged.connect(self._show_line)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self._show_line)
 
     def refresh(self) -> None:
         super().refresh()
@@ -93,11 +94,9 @@ class PartsPage(Page):
         self.counts.select(count.id, 0)
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         for title, table in ((tr("Leaks per year"), self.results), (tr("Per part"), self.rates)):
-            self.tabs.addTab(title)
-            self._parts.addWidget(table)
+            self.tabs.add_part(title, table)
         purpose = tr(
             "A parts count adds up the flanges, valves and metres of pipe in a section that can be isolated. "
             "It gives that section's leak frequency by size, from published data, your own fit or typed numbers."
@@ -105,8 +104,8 @@ class PartsPage(Page):
         self.invitation, editor = Invitation(purpose, tr("Add a section")), QWidget()
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_count))
         left, column = QVBoxLayout(results := QWidget()), QVBoxLayout(editor)
-        for widget in (self.tabs, self._parts, self.note):
-            left.addWidget(widget, widget is self._parts)
+        for widget in (self.tabs, self.tabs.parts, self.note):
+            left.addWidget(widget, widget is self.tabs.parts)
         for layout in (left, column):
             layout.setContentsMargins(0, 0, 0, 0)
             layout.setSpacing(0)
@@ -119,15 +118,6 @@ class PartsPage(Page):
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(editor)
         self.column.addWidget(self._stack, 1)
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self._show_line()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self._parts.currentIndex())
-            self.tabs.blockSignals(False)
 
     def _count(self) -> PartsCount | None:
         return chosen_or_last(self.counts)
@@ -160,7 +150,7 @@ class PartsPage(Page):
             and (fault := sums.count_frequency(self.study, count.id, None).fault)
         ):
             self.note.say(fault, "error")
-        elif source and self._parts.currentWidget() is self.rates:
+        elif source and self.tabs.parts.currentWidget() is self.rates:
             note = tr(
                 "Every line that uses “{source}” shares these numbers, in every section.",
                 source=edits.source_label(source),

@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.scenarios import links
 from hazid_desktop.engines.scenarios.model import Cell, Phase, combination
@@ -18,7 +18,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.study.risk.records import Matrix
 from hazid_desktop.study.scenarios import edits
 from hazid_desktop.study.scenarios.records import Exclusion, Scenario, ScenarioBasis, ScenarioPart, Unit, UnitGuideword
-from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
+from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.scenarios import results, set_up
 from hazid_desktop.ui.scenarios.browser import Browser, linked_table
 from hazid_desktop.ui.scenarios.importing import import_clipboard, import_file
@@ -31,6 +31,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "FACTORS STATISTICS PAIRS BROWSE COUNTS DRIVERS PLOT LINKED", start=0)
@@ -64,16 +65,14 @@ class ScenarioPage(Page):
         }
         self._arrange()
         self.set_commands(self._commands())
-        turns = [Command(self.tabs.tabText(tab), partial(self.turn_to, tab), f"Ctrl+{tab + 1}") for tab in Tab]
+        turns = self.tabs.commands(self.turn_to)
         turns.append(Command(tr("The matrices"), self._focus_matrices, "Ctrl+M"))
-        self.menu_actions.append(
-            CommandMenu(tr("Sho&w"), self, make_actions(turns, workspace.attempt, self)).menuAction()
-        )
+        self.add_submenu(tr("Sho&w"), turns)
         for widget in (self.plot, *dict.fromkeys(table for tables in self._tables.values() for table in tables)):
             self.add_context_menu(widget)
         self.counts.changed.connect(self.refresh_if_shown)
         self.summary.chosen.connect(lambda phase, cell: self._browse(Phase(phase), (cell,)))
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
         self.units.selectionModel().currentRowChanged.connect(self._show_unit)
 
     def refresh(self) -> None:
@@ -127,7 +126,7 @@ class ScenarioPage(Page):
         empty = [] if self.study.count(Unit) else [self.invitation.button]
         return [*empty, self.units, self.browser.phase, *tables, *fields, *self.summary.grids.values()]
 
-    def turn_to(self, tab: Tab) -> None:
+    def turn_to(self, tab: int) -> None:
         self.tabs.setCurrentIndex(tab)
         self.refresh()
         self.setFocus()
@@ -153,8 +152,7 @@ class ScenarioPage(Page):
             "A scenario's frequency is the base times each of its factors C, and its severity likewise with D."
         )
         pooled = tr("A blank overall figure is that of the whole unit. “Use statistics” clears typed factors.")
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         for title, part in (
             (tr("Factors"), over_fields(self.factors, fields[:2], product)),
             (tr("Statistics"), over_fields(self.statistics, fields[2:], pooled)),
@@ -165,8 +163,7 @@ class ScenarioPage(Page):
             (tr("Plot"), self.plot),
             (tr("Linked"), self.linked),
         ):
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         purpose = tr(
             "Scenario combination takes one guideword from each unit, such as road or weather, in every possible "
             "way. It ranks them all on the risk matrix, before and after measures."
@@ -177,21 +174,12 @@ class ScenarioPage(Page):
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.tabs)
-        column.addWidget(beside((self.units, 1), (self._parts, 2)), 1)
+        column.addWidget(beside((self.units, 1), (self.tabs.parts, 2)), 1)
         column.addWidget(self.strip)
         column.addWidget(self.summary)
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(editor)
         self.column.addWidget(self._stack, 1)
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self._parts.currentIndex())
-            self.tabs.blockSignals(False)
 
     def _unit(self) -> Unit | None:
         return self.study.find(Unit, self.units.current.id) if self.units.current else None

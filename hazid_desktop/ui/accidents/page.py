@@ -82,13 +82,8 @@ class AccidentPage(Page):
 
     def refresh(self) -> None:
         tab, is_begun = Tab(self.tabs.currentIndex()), self._is_begun()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != is_begun
-        self._stack.setCurrentIndex(is_begun)
         first = self.exposure.years if tab is Tab.POINTS else self._tables[tab]
-        self.setFocusProxy(first if is_begun else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, is_begun, first if is_begun else self.invitation.button)
         if tab is Tab.RECORDS:
             self._show_records()
         elif tab is Tab.RULES:

@@ -66,12 +66,7 @@ class CasePage(Page):
             self.comparison.ask(results_version(self.study, Case, CaseChange), work)
         else:
             self.comparison.forget()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_cases
-        self._stack.setCurrentIndex(has_cases)
-        self.setFocusProxy(self.changes if has_cases else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, has_cases, self.changes if has_cases else self.invitation.button)
         self.results.set_stale(not self.comparison.is_fresh)
         had_results = bool(self.results.table.rows)
         for table in self._tables:

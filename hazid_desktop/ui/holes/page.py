@@ -71,12 +71,7 @@ class HolePage(Page):
     def refresh(self) -> None:
         super().refresh()
         is_started = self._is_started()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != is_started
-        self._stack.setCurrentIndex(is_started)
-        self.setFocusProxy(self._tables[self.tab][0] if is_started else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, is_started, self._tables[self.tab][0] if is_started else self.invitation.button)
         if self.tab is Tab.RISK:
             self.risks.ask(self._edits, partial(hole_risks, self.study.snapshot()))
             for stale in (self.results, self.plots[Tab.RISK], self.profile):

@@ -71,9 +71,7 @@ class LeakPage(Page):
     def refresh(self) -> None:
         super().refresh()
         has_steps = bool(self.study.count(LeakStep))
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_steps
-        self._stack.setCurrentIndex(has_steps)
+        self.turn_stack(self._stack, has_steps, self.panes()[0])
         self._ask(self.component.value)
         self.steps.setFixedHeight(scaled(74 + 25 * min(self.study.count(LeakStep), 5)))
         self.steps.refresh()
@@ -85,9 +83,6 @@ class LeakPage(Page):
         shown = self._shown()
         self.fault.say(shown.fault() if shown and self.fits.is_fresh else "")
         self._show_plot()
-        self.setFocusProxy(self.panes()[0])
-        if had_focus and has_turned:
-            self.setFocus()
 
     def reveal(self, record: Record) -> None:
         if isinstance(record, LeakPoint | LeakYield):

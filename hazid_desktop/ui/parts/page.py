@@ -49,12 +49,7 @@ class PartsPage(Page):
     def refresh(self) -> None:
         super().refresh()
         has_counts = bool(self.study.count(PartsCount))
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_counts
-        self._stack.setCurrentIndex(has_counts)
-        self.setFocusProxy(self.lines if has_counts else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, has_counts, self.lines if has_counts else self.invitation.button)
         self.counts.refresh()
         self._show_count()
 

@@ -82,13 +82,8 @@ class ScenarioPage(Page):
             self.counts.forget()
         else:
             self.counts.ask(model, partial(count, model))
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_units
-        self._stack.setCurrentIndex(has_units)
         first: list[QWidget] = [*self._tables[tab], self.tabs]
-        self.setFocusProxy(first[0] if has_units else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, has_units, first[0] if has_units else self.invitation.button)
         self.units.setVisible(tab <= Tab.STATISTICS)
         self.units.setMaximumWidth(scaled(370))
         self.summary.matrices.setVisible(tab is not Tab.PLOT)

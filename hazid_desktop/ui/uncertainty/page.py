@@ -81,12 +81,7 @@ class UncertaintyPage(Page):
             self.sampled.ask((self._version(), targets), work)
         else:
             self.sampled.forget()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_inputs
-        self._stack.setCurrentIndex(has_inputs)
-        self.setFocusProxy(self.results if has_inputs else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, has_inputs, self.results if has_inputs else self.invitation.button)
         self.settings.refresh()
         self.results.set_stale(not self.sampled.is_fresh)
         self.results.refresh()

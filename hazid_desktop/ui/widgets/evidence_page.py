@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QCheckBox, QStackedWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QStackedWidget, QWidget
 
 from hazid_desktop.engines.yielding import name_parameter, parameter_name
 from hazid_desktop.study.language import tr
@@ -43,13 +43,7 @@ class EvidencePage(Page):
 
     def show_editor(self, first: QWidget | None) -> None:
         """`first` takes the page's focus. Without it the invitation shows."""
-        index = int(first is not None)
-        had_focus = self._stack.isAncestorOf(QApplication.focusWidget() or self)
-        is_turning = index != self._stack.currentIndex()
-        self._stack.setCurrentIndex(index)
-        self.setFocusProxy(first or self.invitation.button)
-        if had_focus and is_turning:
-            self.setFocus()
+        self.turn_stack(self._stack, first is not None, first or self.invitation.button)
 
 
 class FieldTick(QCheckBox):

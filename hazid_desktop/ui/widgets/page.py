@@ -4,7 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QFocusEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QPushButton,
+    QScrollArea,
+    QStackedWidget,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import CommandAction, CommandMenu, Commands, make_actions
@@ -78,6 +87,15 @@ class Page(QWidget):
         box.addWidget(Label(title, size=1.3, bold=True))
         box.addWidget(Label(text, "muted"))
         self.column.addLayout(box)
+
+    def turn_stack(self, stack: QStackedWidget, index: int, first: QWidget) -> None:
+        """As from the invitation to the editor. `first` takes the page's focus, at once if the part that goes had it."""
+        had_focus = stack.isAncestorOf(self.window().focusWidget() or self)
+        has_turned = stack.currentIndex() != index
+        stack.setCurrentIndex(index)
+        self.setFocusProxy(first)
+        if had_focus and has_turned:
+            self.setFocus()
 
     def refresh(self) -> None:
         """Shows the study as it is now. A hidden page is not asked to until it is shown."""

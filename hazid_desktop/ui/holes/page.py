@@ -23,7 +23,7 @@ from hazid_desktop.ui.widgets.expression_help import name_suggestions
 from hazid_desktop.ui.widgets.form import FormField
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
-from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
+from hazid_desktop.ui.widgets.pictures import Picture, picture_commands, without_mnemonics
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.widgets.tabs import PartTabs
@@ -207,10 +207,7 @@ class HolePage(Page):
             Command(tr("Show &effect distances"), partial(self.turn_to, Tab.DISTANCES), "Ctrl+2"),
             Command(tr("Show &risk"), partial(self.turn_to, Tab.RISK), "Ctrl+3"),
             None,
-            *(
-                Command(c.text.replace("&", ""), c.run, c.keys, c.button)
-                for c in picture_commands(self.workspace, self, self._picture)
-            ),
+            *without_mnemonics(picture_commands(self.workspace, self, self._picture)),
             Command(tr("Copy risk by diameter as picture"), copy.run, applies=self.profile.isVisible),
             Command(tr("Save picture of risk by diameter…"), save.run, applies=self.profile.isVisible),
             None,

@@ -28,7 +28,7 @@ from hazid_desktop.ui.widgets.dialogs import show_notes
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Banner, Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
-from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
+from hazid_desktop.ui.widgets.pictures import Picture, picture_commands, without_mnemonics
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.widgets.tabs import PartTabs
@@ -267,10 +267,7 @@ class LeakPage(Page):
             Command(tr("&Import points…"), self._import, "Ctrl+I", tr("Import points…")),
             Command(tr("&Paste a table of points"), lambda: self._take(importing.from_clipboard(self)), "Ctrl+Shift+V"),
             None,
-            *(
-                Command(c.text.replace("&", ""), c.run, c.keys, c.button)
-                for c in picture_commands(self.workspace, self, self._picture)
-            ),
+            *without_mnemonics(picture_commands(self.workspace, self, self._picture)),
             *self.strip.commands(),
             None,
         ]

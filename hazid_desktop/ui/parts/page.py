@@ -22,7 +22,7 @@ from hazid_desktop.ui.widgets.arranging import beside
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Invitation, Page
-from hazid_desktop.ui.widgets.pictures import picture_commands
+from hazid_desktop.ui.widgets.pictures import picture_commands, without_mnemonics
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
 from hazid_desktop.ui.widgets.tabs import PartTabs
@@ -209,5 +209,5 @@ class PartsPage(Page):
             Command(tr("Show &leaks per year"), partial(self.turn_to, 0), "Ctrl+1", applies=self._count),
             Command(tr("Show frequencies &per part"), partial(self.turn_to, 1), "Ctrl+2", applies=self._count),
             None,
-            *(Command(c.text.replace("&", ""), c.run, c.keys, c.button) for c in pictures),
+            *without_mnemonics(pictures),
         ]

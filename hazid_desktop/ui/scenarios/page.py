@@ -28,7 +28,7 @@ from hazid_desktop.ui.widgets.arranging import beside, over_fields
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.page import Invitation, Page
-from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
+from hazid_desktop.ui.widgets.pictures import Picture, picture_commands, without_mnemonics
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
 from hazid_desktop.ui.widgets.tabs import PartTabs
@@ -259,10 +259,7 @@ class ScenarioPage(Page):
                 tr("&Go to the first fault"), self.summary.go_to_fault, "Ctrl+G", applies=self.summary.mend.isVisible
             ),
             None,
-            *(
-                Command(c.text.replace("&", ""), c.run, c.keys, c.button)
-                for c in picture_commands(workspace, self, self._picture)
-            ),
+            *without_mnemonics(picture_commands(workspace, self, self._picture)),
             *self.strip.commands(),
             None,
         ]

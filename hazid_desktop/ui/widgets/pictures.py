@@ -1,7 +1,7 @@
 """Diagrams and plots as pictures: on the clipboard, and as SVG, PDF and PNG files."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -50,6 +50,11 @@ def picture_commands(workspace: Workspace, parent: QWidget, picture: Callable[[]
             tr("Save picture…"),
         ),
     ]
+
+
+def without_mnemonics(commands: Iterable[Command]) -> list[Command]:
+    """For a menu in which their letters are taken."""
+    return [replace(command, text=command.text.replace("&", "")) for command in commands]
 
 
 def as_image(picture: Picture) -> QImage:

@@ -6,19 +6,17 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QProgressBar
 
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.commands import Command
 from hazid_desktop.ui.widgets.background import CancelledError
-from hazid_desktop.ui.widgets.labels import Banner
+from hazid_desktop.ui.widgets.work_strip import WorkStrip
 
 T = TypeVar("T")
 Report = Callable[[float], None]
 
 _POLL_MS = 15
-_TICK_MS = 200
 
 
 @dataclass
@@ -111,23 +109,15 @@ class Calculation(QObject, Generic[T]):
         self.changed.emit()
 
 
-class CalculationStrip(Banner):
+class CalculationStrip(WorkStrip):
     """Says that calculations are taking a while, or that one was cancelled."""
 
     def __init__(self, calculations: Sequence[Calculation[Any]], text: str) -> None:
         """`text` says what is being done, as in "Counting…"."""
-        super().__init__()
+        super().__init__(calculations)
         self._calculations, self._text = calculations, text
-        self._was_busy = False
-        self._progress = QProgressBar(textVisible=False)
-        self._progress.setMaximumWidth(160)
-        self.add_widget(self._progress)
-        self.cancel_button, self.again_button = self.add_button(tr("Cancel")), self.add_button(tr("Calculate again"))
-        self.cancel_button.clicked.connect(self.cancel)
+        self.again_button = self.add_idle_button(tr("Calculate again"))
         self.again_button.clicked.connect(self.again)
-        timer = QTimer(self, interval=_TICK_MS)
-        timer.timeout.connect(self._tick)
-        timer.start()
 
     def commands(self) -> list[Command]:
         return [
@@ -135,28 +125,11 @@ class CalculationStrip(Banner):
             Command(tr("Calculate again"), self.again, "F5", applies=self._is_cancelled),
         ]
 
-    def is_busy(self) -> bool:
-        return any(calculation.share is not None for calculation in self._calculations)
-
-    def cancel(self) -> None:
-        for calculation in self._calculations:
-            calculation.cancel()
-
-    def again(self) -> None:
-        for calculation in self._calculations:
-            calculation.again()
-
     def _is_cancelled(self) -> bool:
         return any(calculation.is_cancelled for calculation in self._calculations)
 
-    def _tick(self) -> None:
-        """Work must last over a whole tick to be mentioned, so that quick work causes no flicker."""
-        shares = [each.share for each in self._calculations if each.share is not None]
-        is_slow, self._was_busy = bool(shares) and self._was_busy, bool(shares)
-        self._progress.setValue(round(100 * min(shares, default=0)))
-        for widget in (self._progress, self.cancel_button):
-            widget.setVisible(is_slow)
-        self.again_button.setVisible(not is_slow)
-        text = self._text if is_slow else tr("Cancelled. The results are out of date.") if self._is_cancelled() else ""
-        if text != self.label.text():
-            self.say(text, is_error=False)
+    def while_busy(self, shares: Sequence[float]) -> tuple[str, float]:
+        return self._text, min(shares)
+
+    def while_idle(self) -> str:
+        return tr("Cancelled. The results are out of date.") if self._is_cancelled() else ""

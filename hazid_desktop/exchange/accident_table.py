@@ -14,9 +14,9 @@ from hazid_desktop.exchange.accident_units import FLOW, LENGTH, Measure, above_z
 from hazid_desktop.exchange.bundled import read_resource
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.tables.book import Conventions, Sheet
-from hazid_desktop.exchange.tables.columns import Table
+from hazid_desktop.exchange.tables.columns import Table, cut_table
 from hazid_desktop.exchange.tables.grid import squared
-from hazid_desktop.exchange.tables.header import Header, body, find_header
+from hazid_desktop.exchange.tables.header import Header, find_header
 from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.exchange.tables.values import read_numbers
@@ -134,13 +134,8 @@ def _table(source: str, sheet: Sheet, header: Header, conventions: Conventions) 
             fields = {"letters": ", ".join(map(xl_col_to_name, places)), "name": header.names[places[0]]}
             raise InputError(f"{source}: " + tr("Columns {letters} could each be “{name}”. Keep one.", **fields))
         keys[places[0]] = key
-    rows = list(body(sheet, header))
-    if not rows:
-        raise InputError(tr("{source} has no rows under the names of its columns. Add some.", source=source))
-    merged = {(row, s.left): sheet.rows[s.top][s.left] for s in sheet.merged for row in range(s.top, s.bottom + 1)}
-    cells = {key: [merged.get((index, at), row[at]) for index, row in rows] for at, key in keys.items()}
-    titles = {key: header.names[at] or xl_col_to_name(at) for at, key in keys.items()}
-    table = Table(source, titles, [index + 1 for index, _ in rows], cells, conventions, [])
+    table = cut_table(source, sheet, header, {key: at for at, key in keys.items()}, conventions)
+    table.titles = {key: header.names[at] or xl_col_to_name(at) for at, key in keys.items()}
     return table, {keys[at]: one.unit for at, one in meanings.items()}
 
 

@@ -8,10 +8,8 @@ from typing import NamedTuple
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.register_csv import unguarded
 from hazid_desktop.exchange.tables.book import Conventions, Sheet
-from hazid_desktop.exchange.tables.columns import Field, Table, _check_header, _Match, _match, _table, pasted_table
+from hazid_desktop.exchange.tables.columns import Field, Match, Table, match_columns, pasted_table, whole_table
 from hazid_desktop.exchange.tables.grid import squared
-from hazid_desktop.exchange.tables.header import body
-from hazid_desktop.exchange.tables.limits import column_letters
 from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.exchange.tables.values import read_dates, read_numbers, text_of
@@ -58,7 +56,7 @@ def read_listing(
 ) -> ReadListing:
     progress = progress or (lambda share: None)
     book, fields = read_book(path, conventions, between(progress, 0, 0.5)), _fields(kind)
-    matches = [match for sheet in book.sheets if (match := _match(sheet, fields))]
+    matches = [match for sheet in book.sheets if (match := match_columns(sheet, fields))]
     if not matches:
         names = fields[0].label
         raise InputError(
@@ -87,7 +85,7 @@ def pasted_listing(text: str, listing: Listing, conventions: Conventions = _UNST
     if not sheet.rows:
         raise InputError(tr("The clipboard holds no text. Copy some cells first."))
     fields = _fields(kind)
-    if (match := _match(sheet, fields)) and kind.fixed[0] in match.columns:
+    if (match := match_columns(sheet, fields)) and kind.fixed[0] in match.columns:
         table = _whole_table(tr("The pasted table"), match, fields, conventions)
     else:
         fields += [Field(f"other {at}", name, is_required=False) for at, name in enumerate(listing.others)]
@@ -99,24 +97,11 @@ def _fields(kind: type[Listing]) -> list[Field]:
     return [Field(key, fixed_titles()[key], _NAMES[key].split(", "), key == kind.fixed[0]) for key in kind.fixed]
 
 
-def _whole_table(source: str, match: _Match, fields: Sequence[Field], conventions: Conventions) -> Table:
+def _whole_table(source: str, match: Match, fields: Sequence[Field], conventions: Conventions) -> Table:
     """With every column, and perhaps with no rows."""
-    sheet, header, columns = match
-    _check_header(source, match, fields)
-    taken = {at for places in columns.values() for at in places}
-    kept = [
-        at
-        for at, name in enumerate(header.names)
-        if at not in taken and (name or any(text_of(row[at]) for _, row in body(sheet, header)))
-    ]
-    columns = columns | {f"other {at}": [at] for at in kept}
-    if next(body(sheet, header), None) is None:
-        table = Table(source, {}, [], {key: [] for key in columns}, conventions, [])
-    else:
-        table = _table(source, _Match(sheet, header, columns), fields, conventions)
-    for key, (at,) in columns.items():
-        table.titles[key] = header.names[at] or tr("Column {letters}", letters=column_letters(at))
-    if len(columns) == 1:  # Then an empty line is a blank cell, which must not pass for no accident.
+    sheet, _, columns = match
+    table = whole_table(source, match, fields, conventions)
+    if len(table.cells) == 1:  # Then an empty line is a blank cell, which must not pass for no accident.
         present = set(table.row_numbers)
         for row in range(min(present, default=0), max(present, default=0)):
             if row not in present and not text_of(sheet.rows[row - 1][columns[fields[0].key][0]]):

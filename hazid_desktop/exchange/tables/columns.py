@@ -19,6 +19,7 @@ from hazid_desktop.exchange.register_csv import unguarded
 from hazid_desktop.exchange.tables.book import Cell, Conventions, Sheet
 from hazid_desktop.exchange.tables.grid import squared
 from hazid_desktop.exchange.tables.header import Header, body, find_header, header_key
+from hazid_desktop.exchange.tables.limits import column_letters
 from hazid_desktop.exchange.tables.pasted import read_copied
 from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.exchange.tables.values import read_dates, read_numbers, text_of
@@ -136,7 +137,7 @@ class Table:
         return self.cells.get(key) or [""] * len(self)
 
 
-class _Match(NamedTuple):
+class Match(NamedTuple):
     sheet: Sheet
     header: Header
     columns: dict[str, list[int]]
@@ -158,18 +159,18 @@ def pasted_table(
 ) -> Table:
     """With `order`, cells that were copied without their header are taken as the columns with these keys."""
     sheet, source = Sheet("", squared([[*row] for row in read_copied(text)])), tr("The pasted table")
-    match = _match(sheet, fields)
+    match = match_columns(sheet, fields)
     if order and sheet.rows and (match is None or len(match.columns) < min(2, len(sheet.rows[0]))):
         labels, width = {one.key: one.label for one in fields}, len(sheet.rows[0])
         names = [labels[key] for key in order[:width]] + [""] * (width - len(order))
         columns = {key: [at] for at, key in enumerate(order[:width])}
-        return _table(source, _Match(sheet, Header(0, 0, [""] * width, names), columns), fields, conventions)
+        return _table(source, Match(sheet, Header(0, 0, [""] * width, names), columns), fields, conventions)
     return _best_table(source, [sheet], fields, conventions)
 
 
 def _best_table(source: str, sheets: Sequence[Sheet], fields: Sequence[Field], conventions: Conventions) -> Table:
     required = {one.key for one in fields if one.is_required}
-    matches = [match for sheet in sheets if (match := _match(sheet, fields))]
+    matches = [match for sheet in sheets if (match := match_columns(sheet, fields))]
     if not matches:
         names = ", ".join(one.label for one in fields if one.is_required or not required)
         message = tr("{source} has no row that names its columns. Add one, with: {names}.", source=source, names=names)
@@ -189,7 +190,8 @@ def _best_table(source: str, sheets: Sequence[Sheet], fields: Sequence[Field], c
     return table
 
 
-def _match(sheet: Sheet, fields: Sequence[Field]) -> _Match | None:
+def match_columns(sheet: Sheet, fields: Sequence[Field]) -> Match | None:
+    """None where no row of the sheet names any of `fields`."""
     known: dict[str, tuple[str, int]] = {}
     for one in fields:
         for doubt, name in enumerate((one.key, one.label, *one.names, *counterparts(one.label)[1:])):
@@ -209,13 +211,47 @@ def _match(sheet: Sheet, fields: Sequence[Field]) -> _Match | None:
     for at, (group, name) in enumerate(zip(header.groups, header.names, strict=True)):
         if found := meaning(f"{group} {name}", name):
             fits.setdefault(found[0], {}).setdefault(found[1], []).append(at)
-    return _Match(sheet, header, {key: by_doubt[min(by_doubt)] for key, by_doubt in fits.items()})
+    return Match(sheet, header, {key: by_doubt[min(by_doubt)] for key, by_doubt in fits.items()})
 
 
-def _table(source: str, match: _Match, fields: Sequence[Field], conventions: Conventions) -> Table:
+def _table(source: str, match: Match, fields: Sequence[Field], conventions: Conventions) -> Table:
     sheet, header, _ = match
     _check_header(source, match, fields)
     columns = {key: at for key, (at,) in match.columns.items()}
+    table = cut_table(source, sheet, header, columns, conventions)
+    unread = [at for at in range(len(header.names)) if at not in columns.values()]
+    if unread := [at for at in unread if any(text_of(sheet.rows[row - 1][at]) for row in table.row_numbers)]:
+        names = ", ".join(f"“{excerpt(header.names[at])}”" if header.names[at] else xl_col_to_name(at) for at in unread)
+        table.notes.append(tr("{source}: these columns were not read: {names}.", source=source, names=names))
+    return table
+
+
+def whole_table(source: str, match: Match, fields: Sequence[Field], conventions: Conventions) -> Table:
+    """Perhaps with no rows. After `fields` come the other columns that hold anything, with keys such as "other 3"."""
+    sheet, header, _ = match
+    _check_header(source, match, fields)
+    columns = {key: at for key, (at,) in match.columns.items()}
+    columns |= {
+        f"other {at}": at
+        for at, name in enumerate(header.names)
+        if at not in columns.values() and (name or any(text_of(row[at]) for _, row in body(sheet, header)))
+    }
+    table = cut_table(source, sheet, header, columns, conventions, may_be_empty=True)
+    for key, at in columns.items():
+        table.titles[key] = header.names[at] or tr("Column {letters}", letters=column_letters(at))
+    return table
+
+
+def cut_table(
+    source: str,
+    sheet: Sheet,
+    header: Header,
+    columns: Mapping[str, int],
+    conventions: Conventions,
+    *,
+    may_be_empty: bool = False,
+) -> Table:
+    """For a reader that finds its own columns: `columns` gives their places by key."""
     filled = ((index, row) for index, row in enumerate(sheet.rows) if any(map(text_of, row)))
     rows = list(body(sheet, header) if header.rows else filled)
     spanned = {
@@ -224,19 +260,14 @@ def _table(source: str, match: _Match, fields: Sequence[Field], conventions: Con
         if span.top >= header.top + header.rows
         for row in range(span.top + 1, span.bottom + 1)
     }
-    notes = []
-    unread = [at for at in range(len(header.names)) if at not in columns.values()]
-    if unread := [at for at in unread if any(text_of(row[at]) for _, row in rows)]:
-        names = ", ".join(f"“{excerpt(header.names[at])}”" if header.names[at] else xl_col_to_name(at) for at in unread)
-        notes.append(tr("{source}: these columns were not read: {names}.", source=source, names=names))
-    if not rows:
+    if not (rows or may_be_empty):
         raise InputError(tr("{source} has no rows under the names of its columns. Add some.", source=source))
     cells = {key: [spanned.get((index, at), row[at]) for index, row in rows] for key, at in columns.items()}
     titles = {key: header.names[at] for key, at in columns.items()}
-    return Table(source, titles, [index + 1 for index, _ in rows], cells, conventions, notes)
+    return Table(source, titles, [index + 1 for index, _ in rows], cells, conventions, [])
 
 
-def _check_header(source: str, match: _Match, fields: Sequence[Field]) -> None:
+def _check_header(source: str, match: Match, fields: Sequence[Field]) -> None:
     place = tr("{source}, row {row}", source=source, row=match.header.top + max(match.header.rows, 1))
     faults = []
     for one in fields:

@@ -10,6 +10,8 @@ from hazid_desktop.study.language import excerpt, tr
 
 INK, ACCENT, MUTED, RULE, HEADER_FILL = "#1a1a1a", "#17365d", "#555f6b", "#aab3bd", "#dfe6ee"
 CAUTION_INK, CAUTION_FILL = "#8a3b00", "#fff4e0"
+BULLET = "• "
+"""A line of a cell that starts with it has a hanging indent."""
 
 _LINE_ENDS = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from hazid_desktop.exchange.report.blocks import HEADER_FILL, MUTED, RULE, Cell, Table
+from hazid_desktop.exchange.report.blocks import BULLET, HEADER_FILL, MUTED, RULE, Cell, Table, printable
 from hazid_desktop.exchange.report.word_styles import CELLS, TABLE
 from hazid_desktop.exchange.report.word_xml import TWIPS_PER_PIXEL, border, ink, paragraph, run, shading
 from hazid_desktop.study.risk.matrix import text_colour_on
 
 _ALIGN = {"left": "", "centre": '<w:jc w:val="center"/>', "right": '<w:jc w:val="right"/>'}
+_HANGING = '<w:ind w:left="105" w:hanging="105"/>'
 _LINES_KEPT_WHOLE = 16
 _TWIPS_PER_LETTER = 90
 
@@ -46,13 +47,19 @@ class WordTable:
     def _row(self, row: Sequence[Cell], is_header: bool, keeps_next: bool) -> str:
         properties = "<w:cantSplit/>" * (self._lines(row) <= _LINES_KEPT_WHOLE) + "<w:tblHeader/>" * is_header
         parts = [f"<w:tr><w:trPr>{properties}</w:trPr>"]
+        keep = "<w:keepNext/>" * keeps_next
         is_top = is_header and row is self._table.header[0]
         for column, cell in self._table.placed(row):
             # The table's style colours only the first row.
             fill = cell.fill or (HEADER_FILL if is_header and not is_top else "")
             look = "<w:b/>" * (cell.is_bold or is_header) + (fill and ink(text_colour_on(fill)))
             span = f'<w:gridSpan w:val="{cell.across}"/>' if cell.across > 1 else ""
-            text = paragraph(self._text_style, run(cell.text, look), "<w:keepNext/>" * keeps_next + _ALIGN[cell.align])
+            text = "".join(
+                paragraph(
+                    self._text_style, run(line, look), keep + _HANGING * line.startswith(BULLET) + _ALIGN[cell.align]
+                )
+                for line in (printable(cell.text).split("\n") if BULLET in cell.text else [cell.text])
+            )
             parts.append(
                 f'<w:tc><w:tcPr><w:tcW w:w="{self._edges[column + cell.across] - self._edges[column]}" w:type="dxa"/>'
                 f"{span}{fill and shading(fill)}</w:tcPr>{text}</w:tc>"

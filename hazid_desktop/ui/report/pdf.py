@@ -1,25 +1,26 @@
 """Writes a report as a PDF file, with no office suite."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 
 from hazid_desktop import __version__
+from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.report.blocks import Report, printable, unprintable_warnings
 from hazid_desktop.ui.report.pdf_layout import lay_out
-from hazid_desktop.ui.report.pdf_outline import outline_update
-from hazid_desktop.ui.report.pdf_pages import SIDE, Box, Drawing, Sheet, Words
+from hazid_desktop.ui.report.pdf_objects import PdfObjects
+from hazid_desktop.ui.report.pdf_outline import add_links, add_outline
+from hazid_desktop.ui.report.pdf_pages import Box, Drawing, Sheet, Words
 from hazid_desktop.ui.report.pdf_type import Typesetter
 
-_LAYOUT_SHARE = 0.3
+_LAID_OUT, _PAINTED = 0.25, 0.8
 
 
-def write_pdf(report: Report, path: Path, progress: Callable[[float], None] = lambda _share: None) -> list[str]:
+def write_pdf(report: Report, path: Path, progress: Progress = lambda _share: None) -> list[str]:
     """Returns warnings. `progress` may raise to cancel. With figures, call it on the thread that widgets live on."""
     typesetter = Typesetter()
-    sheets, entries = lay_out(report, typesetter, lambda share: progress(share * _LAYOUT_SHARE))
+    sheets, entries = lay_out(report, typesetter, between(progress, 0, _LAID_OUT))
     # Drawn in memory, because Qt's writers do not say when a disk is full.
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -30,37 +31,25 @@ def write_pdf(report: Report, path: Path, progress: Callable[[float], None] = la
     document.setPageLayout(_page_layout(sheets[0]))
     with QPainter(document) as painter:
         for at, sheet in enumerate(sheets):
-            progress(_LAYOUT_SHARE + (1 - _LAYOUT_SHARE) * at / len(sheets))
+            progress(_LAID_OUT + (_PAINTED - _LAID_OUT) * at / len(sheets))
             if at:
                 document.setPageLayout(_page_layout(sheet))
                 document.newPage()
             _paint(painter, sheet, typesetter)
-            _mark_as_horizontal(painter, sheet, typesetter)
     characters = set(" ").union(*report.texts())
-    pdf = typesetter.mend_character_maps(bytes(buffer.data().data()), characters)
-    path.write_bytes(pdf + outline_update(pdf, sheets, entries))
+    pdf = PdfObjects(bytes(buffer.data().data()))
+    pdf.change_character_maps(typesetter.character_map_mend(characters))
+    pdf.join_glyphs(between(progress, _PAINTED, 1))
+    add_outline(pdf, sheets, entries)
+    add_links(pdf, sheets)
+    with path.open("wb") as file:
+        pdf.write(file)
     return unprintable_warnings(report) + typesetter.missing_warnings(characters)
 
 
 def _page_layout(sheet: Sheet) -> QPageLayout:
     way = QPageLayout.Orientation.Landscape if sheet.is_landscape else QPageLayout.Orientation.Portrait
     return QPageLayout(QPageSize(QPageSize.PageSizeId.A4), way, QMarginsF())
-
-
-def _mark_as_horizontal(painter: QPainter, sheet: Sheet, typesetter: Typesetter) -> None:
-    """Draws a white dash across the foot of the page.
-
-    Qt places glyphs one by one. PDFium, in Edge and Chrome, then takes a page for vertical writing, and finds no word
-    on it, unless text covers most of its width.
-    """
-    width, height = sheet.size
-    painter.save()
-    painter.setFont(typesetter.font(10, False))
-    painter.setPen(QColor("white"))
-    painter.translate(SIDE, height - 6)
-    painter.scale((width - 2 * SIDE) / max(1, typesetter.width("—", 10, False)), 1)
-    painter.drawText(QPointF(), "—")
-    painter.restore()
 
 
 def _paint(painter: QPainter, sheet: Sheet, typesetter: Typesetter) -> None:

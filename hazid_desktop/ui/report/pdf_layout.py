@@ -129,6 +129,7 @@ def _front_matter(flow: Flow, report: blocks.Report, entries: list[Entry]) -> li
         flow.add(Words(SIDE + number_x, flow.y, indent, (entry.number,), style))
         flow.pour(lines, style, indent)
         y, page = flow.y - style.leading, str(entry.sheet + 1)
+        flow.sheets[-1].links.append((flow.y - len(lines) * style.leading, flow.y, entry))
         start = indent + flow.type.width(lines[-1], style.size, style.is_bold) + 6
         end = flow.width - flow.type.width(page, style.size, style.is_bold) - 6
         flow.add(Box(SIDE + start, y + style.leading / 2 + 0.33 * style.size, end - start, 0.4, RULE))

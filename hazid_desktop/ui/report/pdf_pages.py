@@ -41,6 +41,8 @@ class Sheet:
     chapter: str
     is_landscape: bool
     marks: list[Words | Box | Drawing] = field(default_factory=list)
+    links: list[tuple[float, float, "Entry"]] = field(default_factory=list)
+    """The top and foot of each line of the contents, and where it leads."""
 
     @property
     def size(self) -> tuple[float, float]:

@@ -2,18 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QRawFont, QTextLayout, QTextOption
 
-from hazid_desktop.exchange.report.blocks import INK, printable
+from hazid_desktop.exchange.report.blocks import BULLET, INK, printable
 from hazid_desktop.study.language import tr
 
 _LATIN = ("Arial", "Liberation Sans", "Nimbus Sans", "Helvetica", "Noto Sans", "DejaVu Sans")
 # Named, because a system that is not set to Japanese falls back on Chinese forms of the same characters.
 _JAPANESE = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "Noto Sans JP", "IPAexGothic", "MS Gothic")
-_CHARACTER_MAP = re.compile(rb"beginbfrange\n[<>\[\]0-9A-Fa-f\s]*endbfrange")
 _TARGETS = re.compile(rb"\[[^\]]*\]")
 _CODE = re.compile(rb"<([0-9A-Fa-f]{4})>")
 
@@ -67,10 +67,10 @@ class Typesetter:
             )
         ]
 
-    def mend_character_maps(self, pdf: bytes, characters: set[str]) -> bytes:
+    def character_map_mend(self, characters: set[str]) -> Callable[[bytes], bytes]:
         """Where characters share a glyph, Qt names the first in Unicode, so 火 reads back as the radical ⽕.
 
-        A search would miss it. The maps are not compressed, and the mend keeps their length.
+        A search would miss it.
         """
         meant: dict[int, int] = {}
         for family in self._families:
@@ -91,7 +91,7 @@ class Typesetter:
         def mend(targets: re.Match[bytes]) -> bytes:
             return _CODE.sub(lambda code: b"<%04X>" % meant.get(int(code[1], 16), int(code[1], 16)), targets[0])
 
-        return _CHARACTER_MAP.sub(lambda found: _TARGETS.sub(mend, found[0]), pdf)
+        return partial(_TARGETS.sub, mend)
 
     def _font(self, size: int, is_bold: bool) -> QFont:
         font = QFont()
@@ -119,9 +119,10 @@ class Typesetter:
             layout.beginLayout()
             units, start = paragraph.encode("utf-16-le"), 0  # Qt counts in UTF-16.
             while start < len(units) and (line := layout.createLine()).isValid():
-                line.setLineWidth(width)
+                indent = "  " if start and paragraph.startswith(BULLET) else ""
+                line.setLineWidth(width - self.width(indent, size, is_bold))
                 end = start + 2 * line.textLength()
-                lines.append(units[start:end].decode("utf-16-le").rstrip(" "))
+                lines.append(indent + units[start:end].decode("utf-16-le").rstrip(" "))
                 start = end
             layout.endLayout()
         return tuple(lines)

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
 
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.logic import Control
@@ -29,6 +29,7 @@ from hazid_desktop.ui.uncertainty import charts
 from hazid_desktop.ui.uncertainty.settings import SamplingFields
 from hazid_desktop.ui.uncertainty.tables import input_table, result_table
 from hazid_desktop.ui.uncertainty.version import has_distribution, results_version
+from hazid_desktop.ui.widgets.arranging import above
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.dialogs import show_notes
@@ -117,11 +118,11 @@ class UncertaintyPage(Page):
             self._parts.addWidget(part)
         split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         split.addWidget(self.results)
-        split.addWidget(_over(self.tabs, self._parts))
+        split.addWidget(above((self.tabs, 0), (self._parts, 1)))
         split.setSizes([750, 1250])
         self._stack = QStackedWidget()
         self._stack.addWidget(self.invitation)
-        self._stack.addWidget(_over(self.settings, self.caution, split))
+        self._stack.addWidget(above((self.settings, 0), (self.caution, 0), (split, 1)))
         self.column.addWidget(self._stack, 1)
         self.column.addWidget(self.strip)
 
@@ -258,14 +259,3 @@ class UncertaintyPage(Page):
             *self.strip.commands(),
             None,
         ]
-
-
-def _over(*widgets: QWidget) -> QWidget:
-    """The last takes the room that is left."""
-    whole = QWidget()
-    column = QVBoxLayout(whole)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for widget in widgets:
-        column.addWidget(widget, widget is widgets[-1])
-    return whole

@@ -89,7 +89,7 @@ class Page(QWidget):
         self.column.addLayout(box)
 
     def turn_stack(self, stack: QStackedWidget, index: int, first: QWidget) -> None:
-        """As from the invitation to the editor. `first` takes the page's focus, at once if the part that goes had it."""
+        """As from the invitation to the editor. `first` takes the page's focus, at once if the stack had it."""
         had_focus = stack.isAncestorOf(self.window().focusWidget() or self)
         has_turned = stack.currentIndex() != index
         stack.setCurrentIndex(index)

@@ -31,7 +31,7 @@ def test_contents_and_bookmarks_lead_to_the_headings(write):
         block for at in range(70) for block in (Heading(f"Topic {at}x"), Paragraph(f"Start{at}x " + "word " * at))
     ]
     document, pages, warnings = write(Chapter("Scope", blocks), Chapter("Worksheet", [Paragraph("Wide")], True))
-    listed = re.findall(r"1\.(\d+) Topic (\d+)x (\d+)", "".join(pages[1:3]))
+    listed = re.findall(r"1\.(\d+) Topic (\d+)x\s+(\d+)", "".join(pages[1:3]))
     assert len(listed) == 70 and not warnings
     marks = {mark.get_title(): mark.get_dest().get_index() for mark in document.get_toc()}
     for number, at, page in listed:

@@ -55,7 +55,17 @@ class Table:
     def edges(self, room: float) -> list[float]:
         """Where each column starts, and the last one ends, on a page that is `room` pixels wide."""
         total = sum(self.widths)
-        return [0.0, *accumulate(width * (room / total if total > 0.6 * room else 1) for width in self.widths)]
+        scale = room / total
+        if total <= 0.6 * room:
+            # A narrow table grows only as far as saves its text from wrapping.
+            wanted = (
+                (len(line) * (6 if line.isascii() else 11) + 10) / sum(self.widths[column : column + cell.across])
+                for row in self.rows
+                for column, cell in self.placed(row)
+                for line in cell.text.splitlines()
+            )
+            scale = min(scale, max(1, max(wanted, default=1)))
+        return [0.0, *accumulate(width * scale for width in self.widths)]
 
     def density(self, room: float) -> int:
         """0, 1 or 2: how many steps smaller its type is, because its columns had to be narrowed."""

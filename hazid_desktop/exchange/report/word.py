@@ -157,7 +157,7 @@ class _Body:
         picture.docPr.set("descr", printable(figure.caption))
         drawing = f"<w:r><w:drawing>{etree.tostring(picture, encoding='unicode')}</w:drawing></w:r>"
         return self._paragraph("HAZID Figure", drawing) + self._caption(
-            blocks.figure_label, "Figure", number, figure.caption
+            blocks.figure_label, "Figure", number, figure.caption, '<w:jc w:val="center"/>'
         )
 
 

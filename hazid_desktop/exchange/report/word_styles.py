@@ -100,7 +100,7 @@ def provide_styles(document: Any, room: int) -> dict[str, str]:
                 f'<w:name w:val="{name}"/>{definition}</w:style>'
             )
             root.append(present[name.lower()])
-    headings = [("decimal", "%1", 480, 480), ("decimal", "%1.%2", 560, 560)]
+    headings = [("decimal", "%1", 560, 560), ("decimal", "%1.%2", 680, 680)]
     _number(document, [present["heading 1"], present["heading 2"]], headings)
     _number(document, [present["list bullet"]], [("bullet", "•", 320, 220)])
     return {name: _quoted(present[name.lower()].styleId) for name in wanted}

@@ -100,8 +100,8 @@ def _paragraph(flow: Flow, paragraph: blocks.Paragraph, following: blocks.Block 
 
 
 def _figure(flow: Flow, figure: blocks.Figure, label: str) -> None:
-    indent = flow.type.width(label, CAPTION.size, True) + 0.8 * CAPTION.size
-    below = 10 + min(6, len(flow.type.lines(figure.caption, CAPTION, flow.width - indent))) * CAPTION.leading
+    caption = flow.type.lines(f"{label}   {figure.caption}", CAPTION, flow.width)
+    below = 10 + min(6, len(caption)) * CAPTION.leading
     width, height = max(figure.width, 1), max(figure.height, 1)
     scale = min(1, flow.width / width, max(100, flow.height - flow.waiting - below) / height)
     squeezed = (flow.left - below) / height
@@ -112,8 +112,8 @@ def _figure(flow: Flow, figure: blocks.Figure, label: str) -> None:
     flow.need(height * scale + below)
     flow.add(Drawing(SIDE + (flow.width - width * scale) / 2, flow.y + 2, scale, figure))
     flow.y += height * scale + 9
-    flow.lead(label, figure.caption, CAPTION, 0, 14)
-    flow.set_leads()
+    flow.pour(caption, CAPTION, align="centre")
+    flow.y += 14
 
 
 def _front_matter(flow: Flow, report: blocks.Report, entries: list[Entry]) -> list[Sheet]:
@@ -121,10 +121,10 @@ def _front_matter(flow: Flow, report: blocks.Report, entries: list[Entry]) -> li
     if entries:
         _open_chapter(flow, tr("Contents"), False)
     for entry in entries:
-        style = Style(13, True, ACCENT) if entry.is_chapter else Style(12, spacing=1.45)
+        style = Style(13, True, ACCENT) if entry.is_chapter else Style(12)
         number_x, indent = (0, 28) if entry.is_chapter else (28, 72)
         lines = flow.type.lines(entry.title, style, flow.width - indent - 50)
-        flow.gap(7 if entry.is_chapter else 0)
+        flow.gap(6 if entry.is_chapter else 0)
         flow.need(min(len(lines), 5) * style.leading + 20 * entry.is_chapter)
         flow.add(Words(SIDE + number_x, flow.y, indent, (entry.number,), style))
         flow.pour(lines, style, indent)

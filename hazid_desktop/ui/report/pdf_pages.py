@@ -132,9 +132,6 @@ class Flow:
         """Sets the waiting leads, on a new page if this much would not fit below them."""
         if height > self.left + 0.01 and not self.is_fresh:
             self.turn()
-        self.set_leads()
-
-    def set_leads(self) -> None:
         leads, self._leads = self._leads, []
         for lead in leads:
             self.gap(lead.before)
@@ -148,7 +145,7 @@ class Flow:
         if not self.is_fresh:
             self.y += height
 
-    def pour(self, lines: Sequence[str], style: Style, indent: float = 0, fill: str = "") -> None:
+    def pour(self, lines: Sequence[str], style: Style, indent: float = 0, fill: str = "", align: str = "left") -> None:
         """Over as many pages as it takes, carrying at least two lines to the last."""
         padding = 7 if fill else 0
         while lines:
@@ -160,7 +157,7 @@ class Flow:
                 if fill:
                     self.add(Box(SIDE, self.y, self.width, height, fill))
                     self.add(Box(SIDE, self.y, 3, height, style.colour))
-                self.add(Words(SIDE + indent, self.y + padding, self.width - indent, here, style))
+                self.add(Words(SIDE + indent, self.y + padding, self.width - indent, here, style, align))
                 self.y += height
             if lines := lines[count:]:
                 self.turn()

@@ -36,6 +36,8 @@ from hazid_desktop.study.revisions.records import Revision
 from hazid_desktop.study.revisions.times import local_time
 from hazid_desktop.study.study import Study
 
+_MOST_PLOTS_IN_PLACE = 2
+
 
 class _Area(NamedTuple):
     title: str
@@ -99,7 +101,11 @@ def _areas(material: Material, *areas: _Area) -> Blocks:
                 yield from material.table(table.name, table.columns, table.rows, most=area.most)
         if names := "; ".join(table.name for table in tables if table.is_data):
             yield Paragraph(tr("The exported workbook also has these sheets: {names}.", names=names), "note")
-        yield charts
+        if len(charts) > _MOST_PLOTS_IN_PLACE:
+            material.plots += [Heading(area.title), *charts]
+            yield Paragraph(tr("The plots are in the next chapter."), "note")
+        else:
+            yield from charts
 
 
 def parameters(material: Material) -> Blocks:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from hazid_desktop.engines.logic import DEFAULT_MEMORY_MB
 from hazid_desktop.exchange.progress import Progress, between
 from hazid_desktop.exchange.report import analyses, trees, worksheet, workshop
-from hazid_desktop.exchange.report.blocks import LANDSCAPE, PORTRAIT, Block, Chapter, Paragraph, Report
+from hazid_desktop.exchange.report.blocks import LANDSCAPE, PORTRAIT, Block, Chapter, Figure, Paragraph, Report
 from hazid_desktop.exchange.report.material import Blocks, Illustrator, Later, Material
 from hazid_desktop.exchange.report.method import method
 from hazid_desktop.exchange.report.parts import Part, parts_of
@@ -47,7 +47,17 @@ _CHAPTERS: dict[Part, Callable[[Material], Blocks]] = {
     Part.STAND_INS: analyses.listed_stand_ins,
     Part.REVISIONS: analyses.revisions,
 }
-_UPRIGHT = {Part.SUMMARY, Part.METHOD, Part.TEAM, Part.MATRIX, Part.SCENARIOS, Part.REVISIONS}
+_UPRIGHT = {
+    Part.SUMMARY,
+    Part.METHOD,
+    Part.TEAM,
+    Part.MATRIX,
+    Part.FAULT_TREES,
+    Part.SCENARIOS,
+    Part.STAND_INS,
+    Part.REVISIONS,
+}
+_WIDEST_UPRIGHT = 1.1 * PORTRAIT[0]
 _SOLVING = 0.2
 
 
@@ -56,18 +66,20 @@ class Draft:
     """A report with all its numbers, whose figures are still to be made."""
 
     cover: Report
-    chapters: Sequence[tuple[Part, Sequence[Block | Later]]]
+    chapters: Sequence[tuple[str, Sequence[Block | Later], bool]]
+    """Each with its title, and whether its tables need a landscape page."""
     warnings: list[str]
 
     def illustrated(self, progress: Progress) -> Report:
         chapters = []
-        for at, (part, items) in enumerate(self.chapters):
+        for at, (title, items, is_wide) in enumerate(self.chapters):
             blocks: list[Block] = []
             for item in items:
                 if callable(item):
                     progress(at / len(self.chapters))
                 blocks += item() if callable(item) else [item]
-            chapters.append(Chapter(part.label, blocks, part not in _UPRIGHT))
+            widest = max((block.width for block in blocks if isinstance(block, Figure)), default=0)
+            chapters.append(Chapter(title, blocks, is_wide or widest > _WIDEST_UPRIGHT))
         return replace(self.cover, chapters=chapters)
 
 
@@ -93,7 +105,10 @@ def draft_report(
         material.progress = between(between(rising, _SOLVING, 1), at / len(parts), (at + 1) / len(parts))
         material.room = (PORTRAIT if part in _UPRIGHT else LANDSCAPE)[0]
         if blocks := _chapter(material, part):
-            chapters.append((part, blocks))
+            chapters.append((part.label, blocks, part not in _UPRIGHT))
+        if material.plots:
+            chapters.append((tr("{chapter}: plots", chapter=part.label), material.plots, False))
+            material.plots = []
     if n := len(material.errors):
         material.warnings.append(
             plural(

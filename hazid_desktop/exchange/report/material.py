@@ -36,7 +36,7 @@ class Illustrator(Protocol):
     def bow_tie(self, hazard: Hazard, solver: Solver) -> Later: ...
     def event_tree(self, tree: EventTree, result: TreeResult) -> Later: ...
     def fault_tree(self, tree: FaultTree, probabilities: dict[int, float]) -> Later: ...
-    def charts(self, area: str, progress: Progress) -> Later: ...
+    def charts(self, area: str, progress: Progress) -> list[Later]: ...
 
 
 @dataclass
@@ -51,6 +51,8 @@ class Material:
     room: float = 0
     """The width of that chapter's page, in pixels."""
     warnings: list[str] = field(default_factory=list)
+    plots: list[Block | Later] = field(default_factory=list)
+    """For an upright chapter after the one in hand, where two fit on a page."""
 
     @property
     def digits(self) -> int:

@@ -3,23 +3,34 @@
 from hazid_desktop.engines.scenarios.factors import factors
 from hazid_desktop.engines.scenarios.model import combination
 from hazid_desktop.engines.scenarios.results import count
-from hazid_desktop.exchange.report.blocks import Paragraph
+from hazid_desktop.exchange.report.blocks import Heading, Paragraph
 from hazid_desktop.exchange.report.material import Blocks, Material
 from hazid_desktop.exchange.report.tables import Row, cell_of, grid, texts
 from hazid_desktop.exchange.scenario_results import drivers, rank_name, worst_rank
 from hazid_desktop.exchange.workbook.scenarios import _sections
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
+from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.risk.matrix import risk_matrix
 from hazid_desktop.study.scenarios.records import Unit, UnitGuideword
 
-_MOST_DRIVERS = 20
+_MOST_DRIVERS = 50
 _FEWEST_COLUMNS = 4
 
 
 def scenarios(material: Material) -> Blocks:
-    study = material.study
+    yield Heading(tr("Results"))
+    try:
+        yield from _results(material)
+    except InputError as error:
+        material.warnings.append(str(error))
+        yield Paragraph(f"{tr('The scenarios could not be counted.')} {error}", "caution")
+    yield Heading(tr("Scenario factors"))
     yield from _factors(material)
+
+
+def _results(material: Material) -> Blocks:
+    study = material.study
     counts = count(combination(study), material.progress)
     across = max(len(risk_matrix(study).likelihoods), _FEWEST_COLUMNS)
     caution = tr("These results rest on stand-in numbers.") * combination(study).rests_on_stand_ins
@@ -66,7 +77,7 @@ def _factors(material: Material) -> Blocks:
                     *(quantity_cell(value, material.digits) for value in (found.frequency, found.severity)),
                     (tr("Yes") if unit.is_controllable else tr("No"), NUMBER),
                     (word.source, TEXT),
-                    (tr("Stand-in"), CAUTION) if found.rests_on_stand_in else ("", TEXT),
+                    (tr("Stand-in value."), CAUTION) if found.rests_on_stand_in else ("", TEXT),
                 ]
             )
     columns = [(tr_as("of guidewords", "Unit"), 130), (tr("Guideword"), 200), (tr("Frequency factor"), 80)]

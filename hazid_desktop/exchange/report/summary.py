@@ -18,11 +18,12 @@ from hazid_desktop.exchange.report.material import Blocks, Material
 from hazid_desktop.exchange.report.parts import has_criteria
 from hazid_desktop.exchange.report.stand_ins import stand_ins
 from hazid_desktop.exchange.report.tables import texts
-from hazid_desktop.exchange.report.worksheet import entry_cells, entry_columns, rated_stages
+from hazid_desktop.exchange.report.worksheet import computed_key, entry_cells, entry_columns, rated_stages
 from hazid_desktop.exchange.scenario_results import rank_counts, rank_name
 from hazid_desktop.exchange.tree_results import end_state_name
 from hazid_desktop.exchange.workbook.cautions import note
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, Cell, filled, quantity_cell
+from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fault_trees.graph import top_gates
 from hazid_desktop.study.language import plural, tr
@@ -113,14 +114,16 @@ def _workshop(material: Material) -> Blocks:
     yield from material.table(tr("Hazards by the rank of their worst rating"), columns, rows)
     rated = [entry for entry in ranked_register(study) if entry.worst]
     top = rated[:TOP_RISKS]
-    said = []
+    said = [computed_key(study, [entry.worst for entry in top])]
     if len(top) < len(rated):
         said.append(
             tr("The worst {n} of {all:,} rated hazards. The risk register has them all.", n=len(top), all=len(rated))
         )
         if tied := sum(entry.place == top[-1].place for entry in rated[TOP_RISKS:]):
             said.append(plural(tied, "{n} more shares the last place.", "{n} more share the last place."))
-    yield from material.table(tr("Top risks"), entry_columns(), [entry_cells(study, e) for e in top], " ".join(said))
+    yield from material.table(
+        tr("Top risks"), entry_columns(), [entry_cells(study, e) for e in top], " ".join(said).strip()
+    )
 
 
 def _mark(stands_in: object, fault: str = "") -> Cell:
@@ -170,9 +173,10 @@ def _options(material: Material) -> Blocks:
     if not material.study.count(Option):
         return
     ranking = Appraiser(material.solver, material.study).ranking(material.progress)
+    is_compared = any(one.option.against_name for one in ranking.appraisals)
     rows: list[list[Cell]] = [
         [
-            (one.option.name, TEXT),
+            *texts(one.option.name, one.option.against_name or (tr("Base") if is_compared else "")),
             quantity_cell(one.pll_reduction, material.digits),
             quantity_cell(one.gcaf, material.digits) if one.verdict.is_ranked else ("", NUMBER),
             (one.verdict.label, TEXT),
@@ -182,7 +186,8 @@ def _options(material: Material) -> Blocks:
     ]
     currency = ranking.criteria.currency
     verdict = tr("Verdict at {amount} {currency}", amount=money_text(ranking.criteria.threshold), currency=currency)
-    columns = [(tr("Option"), 220), (tr("PLL saved per year"), 80), (tr("GCAF ({currency})", currency=currency), 80)]
+    columns = [(tr("Option"), 220), (tr("Against"), 140), (tr("PLL saved per year"), 80)]
+    columns.append((tr("GCAF ({currency})", currency=currency), 80))
     yield Heading(tr("Control options"))
     yield from material.table(tr("Options, ranked"), [*columns, (verdict, 160), (tr("Caution"), 120)], rows)
 
@@ -206,6 +211,7 @@ def _trees(material: Material) -> Blocks:
             _mark(known.stand_ins[gate.id]),
         ]
         for gate in top_gates(study)
+        if not study.has(BowTieTrees, "top_id", gate.id)  # Its event tree gives its result, as a frequency.
     ]
     if ends or gates:
         yield Heading(tr("Results of the trees"))

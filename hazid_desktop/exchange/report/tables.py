@@ -30,6 +30,7 @@ class _Column:
     least: float
     """Narrower than this, words break or a text becomes a ribbon."""
     wanted: float
+    unwrapped: float
 
 
 def texts(*words: str) -> list[styles.Cell]:
@@ -55,6 +56,7 @@ def _text(value: styles.Value, style: styles.Style, digits: int) -> str:
         return f"{format_number(100 * value, digits)}%"
     if isinstance(value, int):
         return f"{value:,}" if abs(value) >= 10_000 or "," in style.number_format else str(value)
+    value = float(f"{value:.14g}")  # Or a ratio that is 1 but for rounding shows all its digits.
     is_entered = style.number_format == "General" and float(f"{value:.6g}") == value
     return format_number(value, 6 if is_entered and 1e-3 <= abs(value) < 1e6 else digits)
 
@@ -105,11 +107,11 @@ def fitted_tables(table: FlatTable, digits: int, room: float, note: str = "", mo
 
 def _footnoted(cells: list[Cell], notes: list[str]) -> list[Cell]:
     said = list(dict.fromkeys(cell.text for cell in cells if cell.text))
-    if len(said) > _MOST_FOOTNOTES or all(len(text) < 25 for text in said):
-        return cells
-    if len({cell.text for cell in cells}) == 1:
-        notes.append(said[0])
+    if said and len({cell.text for cell in cells}) == 1:
+        notes.append(tr("Every row: {caution}", caution=said[0]) if len(cells) > 1 else said[0])
         return [Cell("")] * len(cells)
+    if len(said) > _MOST_FOOTNOTES or all(len(text.encode()) < 25 for text in said):
+        return cells
     marks = {text: f"({letter})" for text, letter in zip(said, ascii_lowercase, strict=False)}
     notes += [f"{mark} {text}" for text, mark in marks.items()]
     return [replace(cell, text=marks.get(cell.text, ""), align="centre") for cell in cells]
@@ -123,7 +125,8 @@ def _measured(title: str, width: float, cells: Sequence[Cell]) -> _Column:
     longest = max(len(line.encode()) for text in distinct for line in text.split("\n")) * 6 + _PADDING
     prose = min(longest, 60 + longest / 8, 0.7 * width)
     least = max(pixels(title, True), *map(pixels, distinct), prose, 36)
-    return _Column(title, cells, least, max(least, min(width, max(longest, 0.6 * width))))
+    wanted = max(least, min(width, max(longest, 0.5 * min(width, 3 * longest))))
+    return _Column(title, cells, least, wanted, max(wanted, longest, len(title.encode()) * 6.5 + _PADDING))
 
 
 def _is_too_wide(columns: Sequence[_Column], room: float) -> bool:
@@ -150,9 +153,11 @@ def _groups(columns: Sequence[_Column], room: float) -> Iterator[Sequence[_Colum
 
 
 def _table(caption: str, columns: Sequence[_Column], room: float, note: str) -> Table:
-    least, wanted = sum(column.least for column in columns), sum(column.wanted for column in columns)
-    share = min(max((room - least) / (wanted - least), 0), 1) if wanted > least else 0
-    widths = [column.least + share * (column.wanted - column.least) for column in columns]
+    widths = [column.least for column in columns]
+    for aims in ([column.wanted for column in columns], [column.unwrapped for column in columns]):
+        if (lacking := sum(aims) - sum(widths)) > 0:
+            share = min(max((room - sum(widths)) / lacking, 0), 1)
+            widths = [width + share * (aim - width) for width, aim in zip(widths, aims, strict=True)]
     header = [Cell(c.title, align=next(cell.align for cell in c.cells if cell.text)) for c in columns]
     return Table(caption, widths, [header], list(zip(*(column.cells for column in columns), strict=True)), note)
 

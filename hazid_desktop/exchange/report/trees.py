@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 from hazid_desktop.engines.event_tree import TreeResult, sequences, tree_result
 from hazid_desktop.engines.fault_tree.events import event_values
@@ -21,23 +22,35 @@ from hazid_desktop.study.fault_trees.graph import top_gates
 from hazid_desktop.study.fault_trees.records import Event, FaultTree
 from hazid_desktop.study.language import plural, tr
 
-MOST_SEQUENCES = 10
+MOST_SEQUENCES = 3
+"""For each end state."""
+_MOST_READ_OFF = 20
+"""So few sequences are read off the figure."""
 MOST_CUT_SETS = 10
 MOST_IMPORTANT = 15
 MOST_EVENTS = 500
 
 
 def event_trees(material: Material) -> Blocks:
-    study, trees = material.study, material.study.all(EventTree)
+    trees = material.study.all(EventTree)
     results = {result.tree.id: result for result in material.solved.trees}
     for at, tree in enumerate(trees):
         material.progress(at / len(trees))
         yield Heading(tree.name)
-        yield material.illustrator.event_tree(tree, results.get(tree.id) or tree_result(study, tree.id))
         if tree.id in results:
+            yield material.illustrator.event_tree(tree, results[tree.id])
             yield from _tree_results(material, results[tree.id])
         else:
             yield Paragraph(tr("This tree has no initiating frequency. It counts in the trees that transfer to it."))
+            yield material.illustrator.event_tree(tree, _transferred(material, tree))
+
+
+def _transferred(material: Material, tree: EventTree) -> TreeResult:
+    try:
+        return material.solver.event_tree(material.study, tree.id)
+    except InputError as error:
+        material.warnings.append(f"{tree.name}: {error}")
+        return tree_result(material.study, tree.id)
 
 
 def _tree_results(material: Material, result: TreeResult) -> Blocks:
@@ -63,19 +76,23 @@ def _tree_results(material: Material, result: TreeResult) -> Blocks:
     except InputError as error:
         yield Paragraph(str(error), "caution")
         return
-    if len(listed) > MOST_SEQUENCES:
-        listed = sorted(listed, key=lambda one: -float(one.frequency) if math.isfinite(one.frequency) else 0)
-        rows = [
-            [
-                (one.number, CODE),
-                *texts(" → ".join(one.path), end_state_name(study, one.end_state_id)),
-                quantity_cell(one.frequency, digits),
-            ]
-            for one in listed
+    if not result.transfers and len(listed) <= _MOST_READ_OFF:
+        return
+    listed = sorted(listed, key=lambda one: -float(one.frequency) if math.isfinite(one.frequency) else 0)
+    rows = [
+        [
+            (end_state_name(study, state), TEXT),
+            (one.number, CODE),
+            (" → ".join(one.path), TEXT),
+            quantity_cell(one.frequency, digits),
         ]
-        columns = [(tr("No."), 50), (tr("Path"), 680), (tr("End state"), 170), (frequency, 110)]
-        caption = tr("Sequences of “{tree}”, the most frequent first", tree=tree.name)
-        yield from material.table(caption, columns, rows, caution, MOST_SEQUENCES)
+        for state in result.totals
+        for one in islice((one for one in listed if one.end_state_id == state), MOST_SEQUENCES)
+    ]
+    columns = [(tr("End state"), 150), (tr("No."), 50), (tr("Path"), 700), (frequency, 100)]
+    said = tr("{shown:,} of {all:,} sequences. The exported workbook has them all.", shown=len(rows), all=len(listed))
+    caption = tr("Most frequent sequences to each end state of “{tree}”", tree=tree.name)
+    yield from material.table(caption, columns, rows, f"{said} {caution}".strip())
 
 
 def fault_trees(material: Material) -> Blocks:
@@ -107,7 +124,9 @@ def _gate_results(material: Material, gate: Event) -> Blocks:
     study, digits = material.study, material.digits
     probability = material.number(float(material.solved.tops.get(gate.id, math.nan)))
     caution = resting_on(event_values(study).stand_ins[gate.id])
-    yield Paragraph(tr("Top gate “{name}”: probability {value}.", name=gate.name, value=probability))
+    yield Paragraph(
+        tr("Top gate “{name}”: probability {value}.", name=gate.name, value=probability) + f" {caution}".rstrip()
+    )
     try:
         found = material.solver.cut_sets(study, gate.id, MOST_CUT_SETS)
         rows: list[list[Cell]] = [

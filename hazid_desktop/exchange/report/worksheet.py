@@ -1,12 +1,13 @@
 """The chapters on hazards: matrix, coverage, worksheet and register."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import groupby
 from string import ascii_lowercase
 
 from hazid_desktop.engines.coverage import coverage, progress
-from hazid_desktop.engines.register import Entry, computed_notes, heat_map, ranked_register, worst_ratings
+from hazid_desktop.engines.likelihoods import computed_likelihoods
+from hazid_desktop.engines.register import Entry, Worst, computed_notes, heat_map, ranked_register, worst_ratings
 from hazid_desktop.exchange.progress import tracked
 from hazid_desktop.exchange.report.blocks import Heading, Paragraph, Table
 from hazid_desktop.exchange.report.material import Blocks, Material
@@ -25,8 +26,9 @@ from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.columns import Column, Content, column_title
 from hazid_desktop.study.worksheet.grid import Block, blocks
 from hazid_desktop.study.worksheet.records import Consequence, Node
+from hazid_desktop.study.worksheet.topics import verdict_text
 
-_WIDTHS = {Content.NUMBER: 44, Content.GUIDEWORD: 100, Content.HAZARD: 170, Content.REMARKS: 150, Content.CUSTOM: 130}
+_WIDTHS = {Content.NUMBER: 44, Content.GUIDEWORD: 90, Content.SAFEGUARD: 380, Content.ACTION: 220, Content.REMARKS: 110}
 _ELSEWHERE = {Content.NODE, Content.RATING, Content.OWNER, Content.DUE, Content.STATUS}
 
 
@@ -115,18 +117,21 @@ def worksheet(material: Material) -> Blocks:
             yield from _ratings(material, node, listed)
 
 
-def _hazards(material: Material, node: Node, listed: Sequence[Block], shown: Sequence[Column]) -> list[Table]:
+def _hazards(material: Material, node: Node, listed: Sequence[Block], shown: Sequence[Column]) -> Blocks:
     study = material.study
     current = worst_ratings(study, Stage.CURRENT)
-    columns = [(column_title(study, column), _WIDTHS.get(column.content, 200)) for column in shown]
+    columns = [(column_title(study, column), _WIDTHS.get(column.content, 150)) for column in shown]
     at = next((at for at, c in enumerate(shown) if c.content is Content.ACTION), len(shown))
     columns.insert(at, (tr("Worst current risk"), 76))
     rows = []
-    for block in listed:
+    for block in (block for block in listed if block.hazard):
         row = texts(*(_text(study, column, block) for column in shown))
-        row.insert(at, worst_cell(current.get(block.key)) if block.hazard else ("", TEXT))
+        row.insert(at, _current_cell(study, current.get(block.key)))
         rows.append(row)
-    return material.table(tr("Hazards of node {number}", number=node.number), columns, rows)
+    key = computed_key(study, (current.get(block.key) for block in listed))
+    yield from material.table(tr("Hazards of node {number}", number=node.number), columns, rows, key)
+    for topic in (block.topic for block in listed if block.topic and not block.hazard):
+        yield Paragraph(f"{topic.text} — {verdict_text(topic) or tr('Not yet discussed')}", "bullet")
 
 
 def _letter(at: int) -> str:
@@ -183,28 +188,32 @@ def _rated(study: Study, consequence: Consequence, stages: Sequence[Stage]) -> I
 def register(material: Material) -> Blocks:
     study = material.study
     others = [stage for stage in rated_stages(study) if stage is not Stage.CURRENT]
-    columns = [*entry_columns(), (tr("Node"), 150), (tr("Category"), 90), (tr("L"), 36), (tr("S"), 36)]
+    columns = [*entry_columns(), (tr("Node"), 50), (tr("Category"), 90), (tr("L"), 36), (tr("S"), 36)]
     columns += [*((stage.label, 90) for stage in others), (tr("Actions"), 70)]
-    columns.append((tr("Computed likelihood (* stand-in)"), 170))
-    rows = []
-    for entry in tracked(ranked_register(study), material.progress):
+    rows, entries = [], ranked_register(study)
+    for entry in tracked(entries, material.progress):
         hazard, worst = entry.hazard, entry.worst
         codes = (worst.risk.likelihood.code, worst.risk.severity.code) if worst else ("", "")
         actions = lists_of(study, Block(entry.node, entry.topic, hazard)).actions
         rows.append(
             [
                 *entry_cells(study, entry),
-                *texts(node_name(entry.node), study.get(Category, worst.rating.category_id).name if worst else ""),
+                *texts(entry.node.number, study.get(Category, worst.rating.category_id).name if worst else ""),
                 *((code, CODE) for code in codes),
                 *(worst_cell(worst_ratings(study, stage).get(hazard.id)) for stage in others),
                 (", ".join(action.number for action in actions), TEXT),
-                (computed_notes(study, hazard) if study.count(LikelihoodSource) else "", TEXT),
             ]
         )
     note = tr(
         "Each hazard stands at its worst current rating. Equal risks share a place, and unrated hazards have none."
     )
+    note = f"{note} {computed_key(study, (entry.worst for entry in entries))}".strip()
     yield from material.table(tr("Hazards, the worst first"), columns, rows, note)
+    if study.count(LikelihoodSource):
+        notes = ((entry.hazard, computed_notes(study, entry.hazard)) for entry in entries)
+        rows = [texts(hazard.number, hazard.text, said) for hazard, said in notes if said]
+        columns = [(tr("No."), 46), (tr("Hazard"), 300), (tr("Computed likelihood (* stand-in)"), 600)]
+        yield from material.table(tr("Likelihoods from event trees"), columns, rows)
 
 
 def entry_columns() -> list[tuple[str, int]]:
@@ -215,4 +224,19 @@ def entry_columns() -> list[tuple[str, int]]:
 def entry_cells(study: Study, entry: Entry) -> list[Cell]:
     consequence = study.get(Consequence, entry.worst.rating.consequence_id).text if entry.worst else ""
     named = texts(entry.hazard.text, consequence)
-    return [(entry.place, NUMBER), (entry.hazard.number, CODE), *named, worst_cell(entry.worst)]
+    return [(entry.place, NUMBER), (entry.hazard.number, CODE), *named, _current_cell(study, entry.worst)]
+
+
+def _rests_on_stand_ins(study: Study, worst: Worst | None) -> bool:
+    computed = computed_likelihoods(study).get(worst.rating.consequence_id) if worst else None
+    return bool(computed and computed.level and computed.rests_on_stand_ins)
+
+
+def _current_cell(study: Study, worst: Worst | None) -> Cell:
+    text, style = worst_cell(worst)
+    return f"{text}{'*' * _rests_on_stand_ins(study, worst)}", style
+
+
+def computed_key(study: Study, shown: Iterable[Worst | None]) -> str:
+    is_marked = any(_rests_on_stand_ins(study, worst) for worst in shown)
+    return tr("* Its likelihood is computed, and rests on stand-ins.") if is_marked else ""

@@ -6,6 +6,7 @@ from hazid_desktop.engines.bow_ties.results import question, solve
 from hazid_desktop.engines.event_tree import TreeResult
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.exchange.progress import Progress
+from hazid_desktop.exchange.report.blocks import Figure
 from hazid_desktop.exchange.report.material import Later
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.records import FaultTree
@@ -26,6 +27,7 @@ from hazid_desktop.ui.rates import charts as rates
 from hazid_desktop.ui.report import figures
 from hazid_desktop.ui.societal import charts as societal
 from hazid_desktop.ui.uncertainty import charts as uncertainty
+from hazid_desktop.ui.widgets.chart import Chart
 
 _CHARTS = {
     "accidents": accidents.report_charts,
@@ -62,6 +64,9 @@ class QtIllustrator:
     def fault_tree(self, tree: FaultTree, probabilities: dict[int, float]) -> Later:
         return partial(figures.fault_tree_figures, self._study, tree, probabilities)
 
-    def charts(self, area: str, progress: Progress) -> Later:
-        charts = [*_CHARTS[area](self._study, progress)]
-        return lambda: [figures.chart_figure(chart) for chart in charts if chart.series]
+    def charts(self, area: str, progress: Progress) -> list[Later]:
+        return [partial(_plotted, chart) for chart in _CHARTS[area](self._study, progress) if chart.series]
+
+
+def _plotted(chart: Chart) -> list[Figure]:
+    return [figures.chart_figure(chart)]

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Collection
 from pathlib import Path
 
+from PySide6.QtCore import qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from hazid_desktop.exchange.progress import Progress, between
@@ -42,9 +43,16 @@ def export_report(
     if QApplication.instance() is None:
         # Qt's offscreen platform finds no fonts on Windows, whose own platform needs no display.
         QApplication(["hazid"] if sys.platform == "win32" else ["hazid", "-platform", "offscreen"])
+        qInstallMessageHandler(_tell)
         apply_theme("light")
         set_text_scale(1.0)
     return write_draft(draft_report(study, parts, QtIllustrator(study), _unwatched), path, template, _unwatched)
+
+
+def _tell(_kind: object, _context: object, message: str) -> None:
+    """The offscreen platform remarks on every plot that it cannot pass a size to a window manager."""
+    if "propagateSizeHints" not in message:
+        print(message, file=sys.stderr)
 
 
 def _unwatched(_share: float) -> None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from hazid_desktop.study.casualties.records import Block
 from hazid_desktop.study.info import info_labels
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.language import excerpt, tr, tr_as
@@ -74,6 +75,8 @@ class Side:
         """As in "Action A-7" or "Parameter “leak”"."""
         if isinstance(record, Node | Hazard | Action):
             return f"{noun(type(record))} {record.number}"
+        if isinstance(record, Block):  # Users know only the table's rows.
+            return self.place(self.owners(record)[0])
         if record.table in ("study", "matrix") or not (name := self.name(record)):
             return noun(type(record))
         if own_name(record) and (owners := self.owners(record)) and (owner := self.name(owners[0])):

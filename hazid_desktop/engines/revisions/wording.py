@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hazid_desktop.engines.casualties.wording import row_changes
 from hazid_desktop.engines.revisions.naming import Side, field_label
+from hazid_desktop.study.casualties.records import Block, Listing
 from hazid_desktop.study.edit import Change, Step
 from hazid_desktop.study.language import excerpt, plural, tr
 from hazid_desktop.study.record import field_names
@@ -37,6 +39,11 @@ class FieldChange(NamedTuple):
 def field_changes(change: Change, old: Side, new: Side) -> Iterator[FieldChange]:
     """At least one. A record that is added or removed gives one, of what it says."""
     before, after = change
+    if isinstance(change.record, Block):
+        side, blocks = new if after else old, [each if isinstance(each, Block) else None for each in change]
+        (listing,) = (owner for owner in side.owners(change.record) if isinstance(owner, Listing))
+        yield from map(FieldChange._make, row_changes(side.study, blocks[0], blocks[1], listing))
+        return
     if before is None or after is None:
         yield FieldChange("", old.summary(before) if before else "", new.summary(after) if after else "")
         return

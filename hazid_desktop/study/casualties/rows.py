@@ -22,6 +22,10 @@ def rows_of(study: Study, listing: Listing) -> Sequence[Row]:
     )
 
 
+def rows_in(block: Block) -> list[Row]:
+    return _decoded(block.rows)
+
+
 def blocks_of(study: Study, listing: Listing) -> list[Block]:
     return study.where(listing.block, "listing_id", listing.id)
 

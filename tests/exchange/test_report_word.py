@@ -80,11 +80,12 @@ def test_tables_keep_their_text_and_only_tall_rows_may_split(write):
 def test_a_template_from_japanese_word_gives_its_look_and_front_matter(write, tmp_path, suffix):
     company = docx.Document()
     company.add_paragraph("Terms of issue")
+    company.add_heading("Preface", 1)
     company.sections[0].left_margin = Mm(40)
     company.sections[0].header.paragraphs[0].text = "Example society"
     company.sections[0].footer.paragraphs[0].text = "Example address"
     company.styles["Heading 1"].font.size = Pt(31)
-    company.styles["Heading 1"].style_id = "1"
+    company.styles["Heading 1"].style_id = company.paragraphs[1]._p.style = "1"
     for name in ("Caption", "List Bullet", "Heading 2"):
         company.styles[name].delete()
     company.styles["Quote"].style_id = "Caption"
@@ -98,7 +99,13 @@ def test_a_template_from_japanese_word_gives_its_look_and_front_matter(write, tm
             target.writestr(name, source.read(name).replace(b"document.main", kind))
     document, _ = write(template)
     assert document.paragraphs[0].text == "Terms of issue"
-    assert styled(document, "Heading 1") == ["Scope", "Worksheet"] and document.styles["Heading 1"].font.size == Pt(31)
+    assert document.element.body.xpath(".//w:p[w:pPr/w:numPr/w:numId/@w:val='0']//w:t/text()") == [
+        "Preface",
+        "Contents",
+    ]
+    assert styled(document, "Heading 1") == ["Preface", "Scope", "Worksheet"] and document.styles[
+        "Heading 1"
+    ].font.size == Pt(31)
     assert len(styled(document, "Caption")) == 3 and styled(document, "Heading 2") == ["Method"]
     for section in document.sections:
         assert round(section.left_margin.mm) == 40 and section.header.paragraphs[0].text == "Example society"

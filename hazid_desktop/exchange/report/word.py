@@ -21,12 +21,13 @@ from hazid_desktop.exchange.report.blocks import Figure, Report, printable
 from hazid_desktop.exchange.report.word_pages import Pages
 from hazid_desktop.exchange.report.word_styles import provide_styles
 from hazid_desktop.exchange.report.word_tables import WordTable, facts_table
-from hazid_desktop.exchange.report.word_template import open_template
+from hazid_desktop.exchange.report.word_template import opened
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.translations import language
 
 _PARAGRAPHS = {"body": "Body Text", "note": "HAZID Note", "caution": "HAZID Caution", "bullet": "List Bullet"}
 _NEW_PAGE = "<w:pageBreakBefore/>"
+_UNNUMBERED = '<w:numPr><w:numId w:val="0"/></w:numPr>'
 _PLACE = "the report goes here"
 _FIRST_ID = 700_000_000  # Clear of a template's bookmarks and pictures.
 _TITLE_AND_CAPTION = 1500
@@ -41,11 +42,11 @@ def write_word(
     progress: Callable[[float], None] = lambda _share: None,
 ) -> list[str]:
     """Returns warnings. `progress` may raise to cancel."""
-    document = open_template(template)
-    pages = Pages(document)
-    styles = provide_styles(document, pages.room(False)[0])
-    pages.furnish(report, styles, template is not None)
-    _describe(document.core_properties, report)
+    with opened(template) as document:
+        pages = Pages(document)
+        styles = provide_styles(document, pages.room(False)[0])
+        pages.furnish(report, styles, template is not None)
+        _describe(document.core_properties, report)
     body = [part.encode() for part in _Body(report, document, pages, styles, as_png, progress).parts()]
     _save(document, body, path)
     return blocks.unprintable_warnings(report)
@@ -103,7 +104,7 @@ class _Body:
             return
         yield '<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/>'
         yield "</w:docPartObj></w:sdtPr><w:sdtContent>"
-        yield self._paragraph("TOC Heading", xml.run(tr("Contents")), _NEW_PAGE)
+        yield self._paragraph("TOC Heading", xml.run(tr("Contents")), _NEW_PAGE + _UNNUMBERED)
         for at, (style, label, title) in enumerate(entries):
             anchor = f"_Toc{_FIRST_ID + at}"
             line = xml.run(label) + xml.TAB + xml.run(title) + xml.TAB + xml.field(f"PAGEREF {anchor} \\h", "–")
@@ -154,6 +155,7 @@ class _Body:
         picture: Any = CT_Inline.new_pic_inline(
             _FIRST_ID + number, relation, f"{number}.png", Twips(round(width * scale)), Twips(round(height * scale))
         )
+        picture.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         picture.docPr.set("descr", printable(figure.caption))
         drawing = f"<w:r><w:drawing>{etree.tostring(picture, encoding='unicode')}</w:drawing></w:r>"
         return self._paragraph("HAZID Figure", drawing) + self._caption(

@@ -114,6 +114,12 @@ def _number(document: Any, styles: list[Any], levels: list[tuple[str, str, int, 
     """Unless the template numbers them in its own way."""
     if styles[0].xpath("w:pPr/w:numPr/w:numId[@w:val != '0']"):
         return
+    # The template's front matter, and its styles that take after these, would otherwise use up numbers.
+    ids = {style.styleId for style in styles}
+    heirs = [style for style in document.styles.element.style_lst if style.basedOn_val in ids and style not in styles]
+    for other in heirs + [each for each in document.element.body.iter(qn("w:p")) if each.style in ids]:
+        if not other.xpath("w:pPr/w:numPr"):
+            other.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = 0
     numbering = _numbering(document)
     abstract_id = 1 + max(map(int, numbering.xpath("w:abstractNum/@w:abstractNumId")), default=0)
     definitions = "".join(

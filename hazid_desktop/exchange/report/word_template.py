@@ -2,6 +2,8 @@
 
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -33,7 +35,7 @@ _PAGE = {
     "footer_distance": 9,
 }
 _DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, etree.XMLSyntaxError, OpcError, XmlchemyError),
+    *(zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, etree.LxmlError, OpcError, XmlchemyError),
     *(KeyError, ValueError, AttributeError, TypeError),
 )
 _AFTER_UPDATE_FIELDS = (
@@ -43,11 +45,14 @@ _AFTER_UPDATE_FIELDS = (
 )
 
 
-def open_template(template: Path | None) -> Any:
+@contextmanager
+def opened(template: Path | None) -> Iterator[Any]:
+    """Some damage shows only when a part is used, so whatever reads the template belongs inside."""
     if template is None:
-        return _prepared(_blank())
+        yield _prepared(_blank())
+        return
     try:
-        return _prepared(docx.Document(_as_document(template)))
+        yield _prepared(docx.Document(_as_document(template)))
     except OSError as error:
         raise InputError(
             tr(

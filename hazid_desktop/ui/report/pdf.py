@@ -80,7 +80,8 @@ def _paint_words(painter: QPainter, words: Words, typesetter: Typesetter) -> Non
         x = words.x
         if words.align != "left":
             x += (words.width - typesetter.width(line, style.size, style.is_bold)) / (1 + (words.align == "centre"))
-        painter.drawText(QPointF(x, baseline + at * style.leading), line)
+        # A lone character shows no direction, and PDFium would run it into its neighbour's text.
+        painter.drawText(QPointF(x, baseline + at * style.leading), line + " " * (len(line) == 1))
 
 
 def _paint_figure(painter: QPainter, drawing: Drawing) -> None:

@@ -12,6 +12,7 @@ from hazid_desktop.engines.fleets.comparison import Comparison, Trials
 from hazid_desktop.engines.fleets.draws import Draws
 from hazid_desktop.engines.fleets.statistics import BySize, Spread, Statistic, by_size, curves_of, spread_of
 from hazid_desktop.engines.logic import Control
+from hazid_desktop.engines.options.wording import money_text, rounded_money
 from hazid_desktop.engines.parameters import Limit
 from hazid_desktop.engines.societal.losses import counted_trees
 from hazid_desktop.engines.uncertainty.places import place_name, places_under
@@ -42,6 +43,10 @@ class Quantity(StrEnum):
     PLL_REDUCTION = "pll_reduction"
     COST = "cost"
     PERSONS = "persons"
+
+    @property
+    def is_money(self) -> bool:
+        return self in (Quantity.GCAF, Quantity.NCAF, Quantity.COST)
 
     def label(self, currency: str) -> str:
         return {
@@ -100,7 +105,9 @@ class Result:
             return tr("Undecided: the trials that gave no number could put the median on either side of the threshold.")
         if np.isinf(gcaf.median):
             return tr("Not cost-effective: the option saves no lives in half of the trials or more.")
-        median, limit = (f"{format_number(x)} {self.currency}".strip() for x in (gcaf.median, self.threshold))
+        median, limit = (
+            f"{x} {self.currency}".strip() for x in (rounded_money(gcaf.median), money_text(self.threshold))
+        )
         words = {"median": median, "limit": limit, "share": percent(gcaf.above or 0.0)}
         if self.is_cost_effective:
             return tr(

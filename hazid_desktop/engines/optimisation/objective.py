@@ -16,11 +16,13 @@ from hazid_desktop.engines.fleets.ships import ships_of
 from hazid_desktop.engines.optimisation.reach import expression_fault, options_of, stand_ins_under, values_with
 from hazid_desktop.engines.optimisation.space import Point, varied_names
 from hazid_desktop.engines.options.cost_effectiveness import cost_effectiveness, money_of
+from hazid_desktop.engines.options.wording import rounded_money
 from hazid_desktop.engines.parameters import evaluate_parameters, point_values
 from hazid_desktop.engines.societal.losses import has_losses, loss_stand_ins, pll
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fleets.records import Simulation
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.optimisation.records import Goal, Optimisation, Statistic
 from hazid_desktop.study.options.applying import study_with
 from hazid_desktop.study.options.edits import criteria_of
@@ -95,6 +97,12 @@ def objective_name(study: Study, optimisation: Optimisation) -> str:
     if optimisation.goal is Goal.FLEET:
         return tr("{statistic} {measure}", statistic=optimisation.statistic.label, measure=measure)
     return {Goal.EXPRESSION: optimisation.formula, Goal.PLL: tr("PLL"), Goal.OPTION: measure}[optimisation.goal]
+
+
+def objective_text(optimisation: Optimisation, value: float, digits: int) -> str:
+    """Money reads as it does under Control options."""
+    is_sampled_money = optimisation.goal is Goal.FLEET and optimisation.statistic is not Statistic.SHARE_ABOVE
+    return (rounded_money if is_sampled_money or optimisation.goal is Goal.OPTION else format_number)(value, digits)
 
 
 def objective_stand_ins(study: Study, optimisation: Optimisation) -> frozenset[str]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hazid_desktop.engines.optimisation.checks import set_up_problems
 from hazid_desktop.engines.optimisation.constraints import Check, constraint_words, rules_of
 from hazid_desktop.engines.optimisation.digest import digest_of
-from hazid_desktop.engines.optimisation.objective import objective_name, objective_of
+from hazid_desktop.engines.optimisation.objective import objective_name, objective_of, objective_text
 from hazid_desktop.engines.optimisation.space import Point, bounds
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fleets.records import Simulation
@@ -130,7 +130,7 @@ def verdict(study: Study, run: Run, standing: Standing | None) -> str:
 
 def _sentences(study: Study, optimisation: Optimisation, run: Run, standing: Standing | None) -> Iterator[str]:
     def number(value: float) -> str:
-        return format_number(value, study.only(StudyInfo).digits)
+        return objective_text(optimisation, value, study.only(StudyInfo).digits)
 
     if is_stale(study, run):
         yield tr("Out of date: the inputs have changed since this run. Its point is judged here on today's. Run again.")

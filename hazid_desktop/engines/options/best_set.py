@@ -101,7 +101,8 @@ def _search(
     progress: Callable[[float], None],
 ) -> None:
     """Grows a set greedily twice: by lives saved for the money, and by lives saved. `pll` keeps all that it tries."""
-    for turn, weight in enumerate((lambda key: max(costs[key], 1e-300), lambda _key: 1.0)):
+    by_cost = {key: max(cost, 1e-300) for key, cost in costs.items()}
+    for turn, weights in enumerate((by_cost, dict.fromkeys(costs, 1.0))):
         chosen: Ids = ()
         while True:
             left, gains = budget - sum(costs[key] for key in chosen), {}
@@ -109,7 +110,7 @@ def _search(
                 progress((turn + len(chosen) / len(costs)) / 2)
                 fits = key not in chosen and costs[key] <= left and may_join(chosen, key)
                 if fits and (gain := reduction(pll(chosen), pll(tuple(sorted((*chosen, key)))))) > 0:
-                    gains[key] = gain / weight(key)
+                    gains[key] = gain / weights[key]
             if not gains:
                 break
             chosen = tuple(sorted((*chosen, max(gains, key=gains.__getitem__))))

@@ -206,4 +206,5 @@ def _individuals(study: Study, pll: ExpectedLoss, histories: list[History]) -> I
         yield judged(tr("Anyone on board"), Role.PASSENGERS, pll.value / float(persons), pll.fault or fault, stand_ins)
     for history in histories:
         if not math.isnan(value := history.pll / history.persons):
-            yield judged(history.name, Role.PASSENGERS, value, "", frozenset([history.name] * history.stand_in))
+            name = tr("{name}, from history", name=history.name)
+            yield judged(name, Role.PASSENGERS, value, "", frozenset([history.name] * history.stand_in))

@@ -61,7 +61,7 @@ class Statistic(StrEnum):
 
 class Relation(StrEnum):
     AT_MOST = "<="
-    BEP05 = "<"
+    BELOW = "<"
     AT_LEAST = ">="
     ABOVE = ">"
     RISES = "rises"

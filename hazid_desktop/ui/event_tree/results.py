@@ -50,7 +50,7 @@ class TreeResults(QSplitter):
             self.tabs.addTab(self.tables[at], title)
         self.addWidget(self.tabs)
         self.addWidget(self.chart)
-        self.setSizes([720, 280])
+        self.setSizes([640, 360])
         self.tabs.currentChanged.connect(self.refresh)
 
     @property
@@ -124,7 +124,7 @@ class TreeResults(QSplitter):
 
         name: TableColumn[_End] = TableColumn(
             tr("End state"),
-            220,
+            150,
             lambda row: row[0] if isinstance(row[0], str) else self._name(row[0]),
             rename,
             shown=lambda row: group_label(row[0]) if isinstance(row[0], str) else self._name(row[0]),

@@ -130,7 +130,7 @@ class FleetPage(Page):
             label.setContentsMargins(8, 4, 8, 4)
         self.verdict.setContentsMargins(8, 8, 8, 4)
         numbers = _stacked((self.statistics, 1), (self.cautions, 0), (self.notes[0], 0))
-        results = beside((numbers, 3), (_stacked((self.views, 0), (self.plots[0], 1)), 2))
+        results = beside((numbers, 2), (_stacked((self.views, 0), (self.plots[0], 1)), 1))
         results.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.simulations.setMinimumHeight(scaled(190))
         ships = beside((self.ships, 5), (self.columns, 2), (self.plots[1], 5))

@@ -1,18 +1,21 @@
 """The tables of the fleet simulation page."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from hazid_desktop.engines.fleets.comparison import setting_faults
 from hazid_desktop.engines.fleets.results import Quantity, Result, percent
 from hazid_desktop.engines.fleets.statistics import Spread, Statistic
+from hazid_desktop.engines.options.wording import rounded_money
 from hazid_desktop.study.casualties.records import FleetList
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fleets import edits
 from hazid_desktop.study.fleets.records import DrawnFleet, DrawnShip, ShipColumn, Simulation
+from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.options.records import Option
@@ -20,7 +23,7 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.record import R
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.search import best_matches
-from hazid_desktop.ui.widgets.expression_help import result_column
+from hazid_desktop.ui.widgets.expression_help import STAND_IN_MARK, result_column
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute, flag
 from hazid_desktop.ui.workspace import Workspace
 
@@ -145,7 +148,11 @@ def statistics_table(workspace: Workspace, result: Callable[[], Result | None]) 
     def column(statistic: Statistic) -> TableColumn[Line]:
         found: TableColumn[Line]
         found = result_column(workspace, statistic.label, lambda line: spread(line).statistics[statistic])
-        return TableColumn(found.title, 70, found.text, shown=found.shown, is_number=True)
+        return replace(
+            found,
+            width=100 if statistic is Statistic.HIGHEST else 90,
+            shown=lambda line: _written(workspace, line[1], spread(line).statistics[statistic]),
+        )
 
     columns: list[TableColumn[Line]] = [
         TableColumn(tr("Quantity"), 160, lambda line: line[1].label(line[0].currency)),
@@ -167,7 +174,11 @@ def comparison_table(
         def value(result: Result) -> float:
             return result.spreads[quantity].statistics[statistic] if result.spreads else float("nan")
 
-        return result_column(workspace, title, value, lambda result: result.stand_ins, lambda result: result.fault)
+        return replace(
+            result_column(workspace, title, value, fault=lambda result: result.fault),
+            width=110,
+            shown=lambda result: _written(workspace, quantity, value(result)) + STAND_IN_MARK * bool(result.stand_ins),
+        )
 
     def above(result: Result) -> str:
         return _above(result.spreads[Quantity.GCAF]) if result.spreads else ""
@@ -192,6 +203,12 @@ def needed(fleet: DrawnFleet | None) -> DrawnFleet:
     if fleet is None:
         raise InputError(tr("Add a fleet on the Fleets tab first."))
     return fleet
+
+
+def _written(workspace: Workspace, quantity: Quantity, value: float) -> str:
+    """Money reads as it does under Control options."""
+    digits = workspace.study.only(StudyInfo).digits
+    return rounded_money(value, digits) if quantity.is_money else workspace.number(value)
 
 
 def _above(spread: Spread) -> str:

@@ -7,13 +7,13 @@ from typing import Any
 
 from hazid_desktop.engines.optimisation import standings
 from hazid_desktop.engines.optimisation.constraints import Check, constraint_faults, constraint_words
-from hazid_desktop.engines.optimisation.objective import objective_stand_ins
+from hazid_desktop.engines.optimisation.objective import objective_stand_ins, objective_text
 from hazid_desktop.engines.optimisation.space import variable_fault
 from hazid_desktop.engines.optimisation.standings import Entrant, Standing
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import fold, tr
-from hazid_desktop.study.numbers import exact_number, format_number
+from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.optimisation import edits
 from hazid_desktop.study.optimisation.records import Candidate, Constraint, Optimisation, Relation, Variable
 from hazid_desktop.study.study import Study
@@ -133,7 +133,9 @@ def entrant_table(
 
         def shown(row: Entrant) -> str:
             found = standing(row)
-            return "" if found.fault else format_number(found.objective, _OBJECTIVE_DIGITS) + mark
+            if found.fault or not optimisation:
+                return ""
+            return objective_text(optimisation, found.objective, _OBJECTIVE_DIGITS) + mark
 
         objective: TableColumn[Entrant] = result_column(workspace, tr("Objective"), lambda row: standing(row).objective)
         return [

@@ -14,6 +14,7 @@ from hazid_desktop.ui.widgets.chart import Bars, Chart, Points, Reference, Scale
 
 _LOG_FROM = 50
 """The ratio of the largest to the least beyond which the short bars could not be read."""
+_AGAINST = " †"
 
 
 def ranking_chart(ranking: Ranking) -> Chart:
@@ -36,10 +37,12 @@ def ranking_chart(ranking: Ranking) -> Chart:
         series.append(Bars(0, gross / unit, at - 0.34, at - 0.02, name=tr("GCAF")))
         series.append(Bars(0, net / unit, at + 0.02, at + 0.34, name=tr("NCAF"), style=1))
     notes = [tr("These results rest on stand-in numbers.")] if any(each.stand_ins for each in ranked) else []
+    if any(each.option.against_id for each in ranked):
+        notes.append(tr("{mark} Against another option, not the base.", mark=_AGAINST.strip()))
     if unranked := len(ranking.appraisals) - len(ranked):
         notes.append(plural(unranked, "{n} option has no rank.", "{n} options have no rank."))
     title = tr("Million {currency}", currency=criteria.currency) if is_millions else criteria.currency
-    names = [excerpt(each.option.name, 28) for each in ranked]
+    names = [excerpt(each.option.name, 40) + _AGAINST * bool(each.option.against_id) for each in ranked]
     return Chart(tr("Cost of averting a fatality"), Scale(title, is_log), Scale(names=names), series, " ".join(notes))
 
 

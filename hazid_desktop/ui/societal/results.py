@@ -41,7 +41,7 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
             name = tr("{loss}, {unit}", loss=loss.name, unit=loss.unit)
             figures.append(Figure(name, loss.value, remark, loss.fault, bool(loss.stand_ins)))
         for history in found.histories:
-            name = tr("PLL from history: {name}", name=history.name)
+            name = tr("PLL: {name}, from history", name=history.name)
             figures.append(Figure(name, history.pll, history.fault, history.fault, history.stand_in))
         for one in found.individuals:
             name, fault = tr("Individual risk: {name}", name=one.name), one.fault * (one.fault != found.pll.fault)
@@ -53,7 +53,7 @@ def figure_table(workspace: Workspace, risk: Risk) -> TableSpec[Figure]:
         tr("result"),
         rows,
         lambda: [
-            TableColumn(tr("Result"), 240, lambda row: row.name),
+            TableColumn(tr("Result"), 300, lambda row: row.name),
             result_column(workspace, tr("Per year"), lambda row: row.value, lambda row: row.is_stand_in),
             TableColumn(
                 tr("Range or verdict"),

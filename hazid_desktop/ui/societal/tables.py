@@ -10,8 +10,8 @@ from hazid_desktop.engines.societal import losses, readings
 from hazid_desktop.engines.societal.results import SocietalRisk
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.event_trees.graph import is_initiated
 from hazid_desktop.study.event_trees.edits import delete_end_state
+from hazid_desktop.study.event_trees.graph import is_initiated
 from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.language import fold, label_starts_with, tr
 from hazid_desktop.study.societal import edits

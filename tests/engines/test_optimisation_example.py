@@ -34,23 +34,23 @@ def logarithm(d, e, f):
 
 
 @pytest.mark.parametrize(
-    ("name", "form", "published"),
+    ("name", "form", "published", "effort"),
     [
-        ("Cruise ships: fraction form", fraction, (5, 8803, 2264)),
-        ("Cruise ships: logarithm form", logarithm, (0.044, 105, 0.552)),
-        ("RoPax ships: fraction form", fraction, (6, 9885, 2743)),
-        ("RoPax ships: logarithm form", logarithm, (0.073, 262, 0.316)),
+        ("Cruise ships: fraction form", fraction, (5, 8803, 2264), 150),
+        ("Cruise ships: logarithm form", logarithm, (0.044, 105, 0.552), 150),
+        ("RoPax ships: fraction form", fraction, (6, 9885, 2743), 600),
+        ("RoPax ships: logarithm form", logarithm, (0.073, 262, 0.316), 600),
     ],
 )
-def test_our_optimum_holds_for_every_n_and_is_as_good_as_the_published_one(name, form, published):
-    """With less effort than the example's own, to be quick. The benchmark runs that."""
+def test_our_optimum_holds_for_every_n_and_is_as_good_as_the_published_one(name, form, published, effort):
+    """With less effort and fewer trials than the example's own, to be quick. The benchmark runs those."""
     edit = Edit(study := build_example("passenger-ship-fsa"))
     (optimisation,) = study.where(Optimisation, "name", name)
-    outcome = optimise(study, replace(optimisation, effort=600, trials=2000))
+    simulation = edit.update(study.get(Simulation, optimisation.simulation_id), trials=10_000)
+    outcome = optimise(study, replace(optimisation, effort=effort, trials=2000))
     index = form(*outcome.point)
     assert (index <= 1).all() and (index > MSC_98).all() and (np.diff(index) > 0).all()
 
-    simulation = study.get(Simulation, optimisation.simulation_id)
     store_outcome(edit, outcome)
     kept = keep_as_option(edit, study.only(Run))
     ours = simulate(study, replace(simulation, option_id=kept.id)).spreads[Quantity.GCAF].median

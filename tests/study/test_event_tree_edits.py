@@ -7,8 +7,11 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees import branches, edits, headings
 from hazid_desktop.study.event_trees.branches import Growth, graft, growth_of
 from hazid_desktop.study.event_trees.records import EndState, Heading, Outcome
+from hazid_desktop.study.holes.records import Effect
 from hazid_desktop.study.integrity import first_fault
 from hazid_desktop.study.parameters import add_parameter, rename_parameter
+from hazid_desktop.study.risk.records import LikelihoodSource
+from hazid_desktop.study.societal.records import Loss
 from tests.engines.random_trees import HEADINGS, plant_under_headings, random_fork, random_growth, totals
 from tests.study.building import LEAK, ask, branch_at, editing, plant
 
@@ -149,3 +152,15 @@ def test_the_deepest_tree_can_be_copied_and_reordered(edit):
     assert totals(edit.study, tree)["Last"] == 0.5**branches.MAX_HEADINGS
     with pytest.raises(InputError, match="through a transfer"):
         branches.add_heading(edit, tree.id)
+
+
+@pytest.mark.parametrize("kind", [Loss, Effect, LikelihoodSource, None])
+def test_retyping_the_last_path_drops_only_an_end_state_that_nothing_refers_to(edit, kind):
+    tree = plant(edit, ask("Sinks", "0.1", "Sunk", "Afloat"))
+    (sunk,) = edit.study.where(EndState, "name", "Sunk")
+    record = kind and edit.add(kind(end_state_id=sunk.id))
+    with pytest.raises(InputError, match="Paths end in “Sunk”"):
+        edits.delete_end_state(edit, sunk)
+    edits.set_end(edit, branch_at(edit.study, tree, 0), "Lost")
+    assert edit.study.find(EndState, sunk.id) == (sunk if kind else None)
+    assert not kind or edit.study.only(kind) == record

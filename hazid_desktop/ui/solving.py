@@ -97,7 +97,7 @@ class Answer(QObject, Generic[T]):
         self.error = ""
         self._asked: tuple[Hashable, Hashable] | None = None
         self._answered: Hashable = None
-        self._work: Callable[[Solver, Study], T] | None = None
+        self._work: Callable[[Solver], T] | None = None
         self._running: tuple[_Job, Future[T]] | None = None
         self._refused: Hashable = None
         """The subject and structure that were cancelled or too large, and are not tried again unasked."""
@@ -125,7 +125,8 @@ class Answer(QObject, Generic[T]):
             return
         if self._asked is None or self._asked[0] != subject:
             self.value = None
-        self._asked, self._work = question, work
+        study = self._study.snapshot()  # Now: `work` may name records that are gone by the time it starts.
+        self._asked, self._work = question, lambda solver: work(solver, study)
         if self._running is None:
             self._start()
         elif self._running[0].subject != (subject, _structure(self._study)):
@@ -154,8 +155,8 @@ class Answer(QObject, Generic[T]):
         if job.subject == self._refused:
             self.value = None
             return
-        study, self.error = self._study.snapshot(), ""
-        self._running = job, self._thread.submit(lambda solver: work(solver, study), job.report)
+        self.error = ""
+        self._running = job, self._thread.submit(work, job.report)
         self._timer.start()
 
     def _poll(self) -> None:

@@ -177,7 +177,7 @@ def test_any_record_that_links_to_a_parameter_is_where_it_is_set_from(pumps):
     parameter = one(pumps, Parameter, "p_power")
     Edit(pumps).add(Count(parameter_id=parameter.id))
     (line,) = solved(pumps, parameter).parts()
-    assert (line.what, line.source) == ("Set from: Failure counts: Fleet", "Log books")
+    assert (line.what, line.source) == ("Set from: Count: Fleet", "Log books")
     assert [line.what for line in solved(pumps, parameter, uses).parts()] == ["Basic event “Power”"]
 
 

@@ -103,7 +103,7 @@ def test_the_library_a_file_and_the_clipboard_each_make_a_step(user, tmp_path):
     steps = [(len(study.children(step, LeakPoint)), step.stand_in, step.source[-8:]) for step in study.all(LeakStep)]
     assert steps == [(140, False, "cription"), (20, True, "defaults"), (1, False, "own.csv"), (2, False, "")]
     user.page.component.setFocus()
-    user.type("fla")
+    user.press("Home", *["Down"] * user.page.component.findText("flange"))
     assert drawn(user).count(Points) == 4
     user.press("Tab", "Down")
     assert drawn(user).count(Points) == 1

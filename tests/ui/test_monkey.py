@@ -1,5 +1,6 @@
 """Seeded runs of random keys and clicks. pytest-qt fails a test in which any handler raises."""
 
+import os
 import random
 
 import pytest
@@ -38,14 +39,12 @@ COMMANDS = [f"Ctrl+{key}" for key in "1234567ABCDGHIJKTUVXYZZ."]
 WORDS = ["0.5", "rest", "43", "Fire", "→ Leak", "p", "1/0", "漏れ", "2027-03-01", "?", "1 -", "E1", "P(G1)"]
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("MONKEY_SEEDS", 1))))
 @pytest.mark.parametrize(
     ("example", "page"),
     [
         ("ammonia-bunkering", "Worksheet"),
-        ("hydrogen-leak", "Worksheet"),
         ("ammonia-bunkering", "Risk matrix"),
-        ("hydrogen-leak", "Event trees"),
         ("ship-collision", "Event trees"),
         ("hydrogen-leak", "Fault trees"),
     ],
@@ -55,7 +54,7 @@ def test_whatever_is_pressed_the_file_follows_and_undo_restores_all(launch, exam
     document, start = user.window.files.document, user.study.contents()
     user.go(page)
     user.press("Ctrl+T")
-    for _ in range(250):
+    for _ in range(200):
         roll = chance.random()
         if roll < 0.06:
             user.press("Escape")

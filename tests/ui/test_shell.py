@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
+from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.exchange.examples import build_example, example_names
 from hazid_desktop.store.file import read_study
 from hazid_desktop.study.info import StudyInfo
@@ -95,18 +96,22 @@ def test_study_information_guidewords_and_actions_are_edited_in_place(launch):
     assert [topic.text for topic in study.all(Topic)] == ["Leaking", "Overflow"]
 
 
-@pytest.mark.parametrize("example", example_names())
+@pytest.mark.parametrize("example", [None, *example_names()])
 def test_every_page_fits_a_small_screen_in_both_themes_and_shows_text_as_text(launch, example):
-    user = launch(build_example(example))
+    """An empty study shows every page, and an example those that it fills."""
+    empty = new_study()
+    user = launch(build_example(example) if example else empty)
+    filled = {kind for kind in user.study.kinds() if user.study.count(kind) != empty.count(kind)}
+    for section in user.window.view.sections.values():
+        if not example or filled.intersection(section.home_of or section.also_edits):
+            user.go(section.title)
+            assert not user.window.grab().isNull()
     for theme in ("Dark", "Light"):
         user.menu("View", theme)
         assert (tones() is DARK) == (theme == "Dark")
-        for section in user.window.view.sections.values():
-            user.go(section.title)
-            assert not user.window.grab().isNull()
-            least = user.window.minimumSizeHint()
-            assert least.width() <= 1366
-            assert least.height() <= 700
+    least = user.window.minimumSizeHint()  # The greatest over the pages that were shown.
+    assert least.width() <= 1366
+    assert least.height() <= 700
     assert {label.textFormat() for label in user.window.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
 
 

@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 from hazid_desktop import __version__
 from hazid_desktop.exchange.examples import example_names, example_summary
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.translations import Language
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions, menu_text
+from hazid_desktop.ui.language import SYSTEM
 from hazid_desktop.ui.shell.sections import Section, groups
 from hazid_desktop.ui.shell.study_view import StudyView
 from hazid_desktop.ui.theme import text_scale
@@ -38,14 +40,18 @@ class Menus:
         self._undo, self._redo, _, *clipboard = edit.actions()
         window.addActions(clipboard)  # The pages' context menus start with the window's own actions.
         self.page = self._add("", [])
-        self._add(tr("&View"), self._view_commands())
+        languages = make_actions(self._language_commands(), window.attempt, window)
+        # In both, so that it can be found from the wrong one.
+        self._add(tr("&View"), self._view_commands()).addMenu(CommandMenu("言語 / Lan&guage", window, languages))
         go = self._add(tr("&Go"), self._go_commands())
         first = go.actions()[0]
         for title, sections in groups().items():
             go.insertMenu(
                 first, CommandMenu(title, window, make_actions(map(self._go_to, sections), window.attempt, window))
             )
-        self._add(tr("&Help"), [Command(tr("&About HAZID Desktop"), self._about)])
+        self._add(
+            tr("&Help"), [Command(tr("&Manual"), self._manual, "F1"), Command(tr("&About HAZID Desktop"), self._about)]
+        )
 
     def refresh(self) -> None:
         document = self._window.files.document
@@ -84,8 +90,10 @@ class Menus:
             self._on_study(tr("Save &as…"), lambda _view: files.save_as(), "Ctrl+Shift+S"),
             Command(tr("&Import…"), lambda: self._window.importer.choose(), "Ctrl+Shift+O"),
             self._on_study(tr("&Export…"), lambda _view: files.export(), "Ctrl+E"),
+            self._on_study(tr("Re&port…"), self._report, "Ctrl+P"),
             self._on_study(tr("Read &back a workbook…"), lambda _view: self._window.importer.choose_workbook()),
             None,
+            Command(tr("Res&tore a backup…"), files.restore),
             self._on_study(tr("&Close study"), lambda _view: files.close(), "Ctrl+W"),
             Command(tr("&Quit"), self._window.close, "Ctrl+Q"),
         ]
@@ -142,6 +150,32 @@ class Menus:
             theme("light", tr("L&ight")),
             theme("dark", tr("Dar&k")),
         ]
+
+    def _language_commands(self) -> Commands:
+        window = self._window
+
+        def choice(setting: str, text: str) -> Command:
+            return Command(
+                text,
+                partial(window.set_language, setting),
+                checked=lambda: window.preferences.get("language", SYSTEM) == setting,
+            )
+
+        return [
+            choice(SYSTEM, tr("Follow the system")),
+            choice(Language.ENGLISH, Language.ENGLISH.label),
+            choice(Language.JAPANESE, "日本語（AI モデルによる翻訳）"),
+        ]
+
+    def _report(self, view: StudyView) -> None:
+        from hazid_desktop.ui.report.dialog import write_report  # Keeps every engine out of start-up.
+
+        write_report(self._window, view.workspace)
+
+    def _manual(self) -> None:
+        from hazid_desktop.ui.manual.window import show_manual
+
+        show_manual(self._window, self._window.view.key if self._window.view else None)
 
     def _go_to(self, section: Section) -> Command:
         keys = f"Alt+{section.key_number}" if section.key_number else ""

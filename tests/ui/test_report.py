@@ -25,7 +25,9 @@ from hazid_desktop.store.file import StudyFile
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.kinds import KINDS
 from hazid_desktop.study.meetings import clock
+from hazid_desktop.study.meetings.records import ParkedItem
 from hazid_desktop.study.parameters import Parameter, add_parameter
+from hazid_desktop.study.revisions.records import Revision
 from hazid_desktop.study.worksheet.records import Action, Cause, Consequence, Hazard, Safeguard, Status
 from hazid_desktop.ui.report.dialog import write_report
 from hazid_desktop.ui.report.illustrator import QtIllustrator
@@ -100,6 +102,15 @@ def test_the_summary_counts_open_and_overdue_actions(monkeypatch):
     assert "Actions: 20. Still open: 3. Overdue on 2030-01-02: 1." in said
 
 
+def test_revisions_and_the_parking_lot_are_reported():
+    study = new_study()
+    Edit(study).add(ParkedItem(text="Who tests the hoses?"))
+    Edit(study).add(Revision(name="Issued for class", time="2027-03-01T12:00:00+00:00"))
+    draft = drafted(study, Part.PARKING_LOT, Part.REVISIONS)
+    assert [rows_of(table)[1][0] for table in blocks_of(draft, Table)] == ["Who tests the hoses?", "Issued for class"]
+    assert dict(draft.cover.facts)["Latest revision"].startswith("Issued for class (2027-03-0")
+
+
 def test_errors_are_told_even_without_the_summary():
     study = new_study()
     add_parameter(Edit(study), "p", "2 * nothing")
@@ -129,6 +140,12 @@ def test_a_wide_table_fits_and_loses_no_number(count):
         for at in range(20)
     )
     assert found[frozenset(("row 1", "Caution"))] == "(a)" and not any("Blank" in key for key in found)
+
+
+def test_japanese_sentences_wrap_and_do_not_split_a_table():
+    rows = [texts(*[f"{n}移送中に液ホースが破裂しアンモニアが漏えいする"] * 8) for n in range(6)]
+    [table] = fitted_tables(FlatTable("Worksheet", [("原因", 150)] * 8, rows), 3, 990)
+    assert len(table.widths) == 8
 
 
 def test_a_shortened_table_says_so():

@@ -96,16 +96,18 @@ def _areas(material: Material, *areas: _Area) -> Blocks:
             yield from (Heading(area.title), Paragraph(str(error), "caution"))
             continue
         yield Heading(area.title)
+        said = []
+        if len(charts) > _MOST_PLOTS_IN_PLACE:
+            material.plots += [Heading(area.title), *charts]
+            said, charts = [tr("The plots are in the next chapter.")], []
+        if names := "; ".join(table.name for table in tables if table.is_data):
+            said.append(tr("The exported workbook also has these sheets: {names}.", names=names))
+        if said:
+            yield Paragraph(" ".join(said), "note")
         for table in tables:
             if not table.is_data:
                 yield from material.table(table.name, table.columns, table.rows, most=area.most)
-        if names := "; ".join(table.name for table in tables if table.is_data):
-            yield Paragraph(tr("The exported workbook also has these sheets: {names}.", names=names), "note")
-        if len(charts) > _MOST_PLOTS_IN_PLACE:
-            material.plots += [Heading(area.title), *charts]
-            yield Paragraph(tr("The plots are in the next chapter."), "note")
-        else:
-            yield from charts
+        yield from charts
 
 
 def parameters(material: Material) -> Blocks:

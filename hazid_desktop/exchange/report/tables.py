@@ -1,5 +1,6 @@
 """Turns the workbook's cells into tables that are legible on a page."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -19,6 +20,8 @@ _TYPE_SCALE = 0.86
 """A report's tables are in smaller type than a sheet."""
 _PADDING = 12
 _LONGEST_WORD = 170
+_BREAKABLE = re.compile("[\u3000-\u9fff\uff00-\uffef]{1,4}")
+"""Japanese breaks anywhere, so four characters count as a word."""
 _MOST_TURNED = 4
 _MOST_FOOTNOTES = 10
 
@@ -119,7 +122,7 @@ def _footnoted(cells: list[Cell], notes: list[str]) -> list[Cell]:
 
 def _measured(title: str, width: float, cells: Sequence[Cell]) -> _Column:
     def pixels(text: str, is_bold: bool = False) -> float:
-        return min(word_pixels(text, is_bold) * _TYPE_SCALE + _PADDING, _LONGEST_WORD)
+        return min(word_pixels(_BREAKABLE.sub(r"\g<0> ", text), is_bold) * _TYPE_SCALE + _PADDING, _LONGEST_WORD)
 
     distinct = {cell.text for cell in cells}
     longest = max(len(line.encode()) for text in distinct for line in text.split("\n")) * 6 + _PADDING

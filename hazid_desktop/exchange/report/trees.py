@@ -16,6 +16,7 @@ from hazid_desktop.exchange.workbook.cautions import note, resting_on
 from hazid_desktop.exchange.workbook.event_trees import _caution as tree_caution
 from hazid_desktop.exchange.workbook.fault_trees import _expression
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, Cell, quantity_cell
+from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.fault_trees.graph import top_gates
@@ -127,11 +128,14 @@ def _gate_results(material: Material, gate: Event) -> Blocks:
     yield Paragraph(
         tr("Top gate “{name}”: probability {value}.", name=gate.name, value=probability) + f" {caution}".rstrip()
     )
+    if study.has(BowTieTrees, "top_id", gate.id):
+        yield Paragraph(tr("It was made from a bow-tie, so its causes and its top gate are probabilities in one hour."))
     try:
         found = material.solver.cut_sets(study, gate.id, MOST_CUT_SETS)
         rows: list[list[Cell]] = [
             [
                 (", ".join(one.names) or tr("(no event is needed)"), TEXT),
+                ("; ".join(filter(None, (study.get(Event, key).description for key in one.event_ids))), TEXT),
                 (len(one.names), NUMBER),
                 quantity_cell(one.probability, digits),
             ]
@@ -141,7 +145,7 @@ def _gate_results(material: Material, gate: Event) -> Blocks:
             found.count, "{n} minimal cut set, {k:,} listed", "{n} minimal cut sets, {k:,} listed", k=len(rows)
         )
         rest = tr("These are the most probable. The Fault trees page lists more.") * (found.count > len(rows))
-        columns = [(tr("Events"), 700), (tr("Order"), 90), (tr("Probability"), 130)]
+        columns = [(tr("Events"), 220), (tr("Description"), 400), (tr("Order"), 60), (tr("Probability"), 90)]
         caption = tr("Minimal cut sets of “{name}”", name=gate.name)
         yield from material.table(caption, columns, rows, "\n".join(filter(None, (said, rest, caution))))
         yield from _importance(material, gate, caution)

@@ -1,5 +1,6 @@
 """Everything in a study that is marked as invented or provisional."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from hazid_desktop.study.accidents.records import Accident, AccidentBasis
@@ -15,7 +16,7 @@ from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.rates.records import RateUpdate
 from hazid_desktop.study.record import Record
 from hazid_desktop.study.scenarios.edits import full_name
-from hazid_desktop.study.scenarios.records import UnitGuideword
+from hazid_desktop.study.scenarios.records import Unit, UnitGuideword
 from hazid_desktop.study.study import Study
 
 
@@ -49,7 +50,7 @@ def stand_ins(study: Study) -> list[StandIn]:
     found = [
         StandIn(label, *_described(study, record))
         for kind, label in kind_labels().items()
-        for record in study.all(kind)
+        for record in _in_order(study, kind)
         if getattr(record, "stand_in", False)
     ]
     basis = next(iter(study.each(AccidentBasis)), AccidentBasis())
@@ -57,6 +58,12 @@ def stand_ins(study: Study) -> list[StandIn]:
         flows = ", ".join(f"{flow:g}" for flow in basis.flows)
         found.append(StandIn(tr("Accident records"), tr("Flows that divide the leak sizes"), f"{flows} kg/s", ""))
     return found
+
+
+def _in_order(study: Study, kind: type[Record]) -> Sequence[Record]:
+    if kind is UnitGuideword:
+        return [word for unit in study.all(Unit) for word in study.children(unit, UnitGuideword)]
+    return study.all(kind)
 
 
 def _described(study: Study, record: Record) -> tuple[str, str, str]:

@@ -159,7 +159,7 @@ def _risk(material: Material) -> Blocks:
         )
     for one in risk.individuals:
         finding = tr("{value} per year. {verdict}", value=material.number(one.value), verdict=one.words)
-        finding = one.words if math.isnan(one.value) else finding
+        finding = tr("Not calculated. {reason}", reason=one.words) if math.isnan(one.value) else finding
         rows.append([*texts(tr("Individual risk: {who}", who=one.name), finding), _mark(one.stand_ins)])
     for name, verdict in risk.verdicts:
         rows.append([*texts(tr("F-N curve: {name}", name=name), verdict), _mark(risk.judged_stand_ins)])

@@ -39,23 +39,27 @@ def simulation_table(study: Study) -> TableSpec[Simulation]:
         before, mark, last = typed.rpartition(";")
         return [f"{before}{mark} {name}".strip() for name in _names(study, EventTree, last.strip())]
 
-    def or_else(title: str, text: Callable[[Simulation], str], blank: str, **options: Any) -> TableColumn[Simulation]:
-        return TableColumn(title, 170, text, shown=lambda simulation: text(simulation) or blank, **options)
+    def or_else(
+        title: str, width: int, text: Callable[[Simulation], str], blank: str, **options: Any
+    ) -> TableColumn[Simulation]:
+        return TableColumn(title, width, text, shown=lambda simulation: text(simulation) or blank, **options)
 
     columns: list[TableColumn[Simulation]] = [
         attribute(tr("Simulation"), 215, "name", write=edits.rename),
         _link(study, tr("Option"), 215, "option_id", Option, edits.set_option, fault("option_id")),
         or_else(
             tr("Against"),
+            165,
             partial(edits.against_text, study),
             tr("The base"),
             write=edits.set_against,
             fault=fault("against_id"),
             suggest=partial(_names, study, Option),
         ),
-        _link(study, tr("Fleet"), 110, "fleet_id", DrawnFleet, edits.set_fleet, fault("fleet_id")),
+        _link(study, tr("Fleet"), 96, "fleet_id", DrawnFleet, edits.set_fleet, fault("fleet_id")),
         or_else(
             tr("Event trees"),
+            295,
             partial(edits.trees_text, study),
             tr("All that count"),
             write=edits.set_trees,

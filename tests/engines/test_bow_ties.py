@@ -27,6 +27,7 @@ from hazid_desktop.study.fault_trees.records import Event, FaultTree, Kind
 from hazid_desktop.study.integrity import first_fault
 from hazid_desktop.study.parameters import add_parameter, rename_parameter
 from hazid_desktop.study.risk.records import LikelihoodSource
+from hazid_desktop.study.societal.records import Loss
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.grid import block_of
 from hazid_desktop.study.worksheet.records import Cause, Consequence, Safeguard
@@ -222,3 +223,15 @@ def test_a_line_that_the_analyst_uses_elsewhere_is_not_removed(made):
     structure.delete(edit, worded(study, "Wear"))
     with pytest.raises(InputError, match="used elsewhere"):
         accept(edit, trees, offers(study, trees.id))
+
+
+def test_an_end_state_that_is_no_longer_reached_keeps_the_fatalities_typed_for_it():
+    edit = editing()
+    hazard = bow_tie(edit)
+    trees = make_trees(edit, hazard)
+    losses = [edit.add(Loss(end_state_id=state.id, amount="2")) for state in edit.study.all(EndState)]
+    structure.delete(edit, edit.study.children(hazard, Consequence)[-1])
+    accept(edit, trees, offers(edit.study, trees.id))
+    reached = {branch.end_state_id for branch in edit.study.each(Branch)}
+    assert any(loss.end_state_id not in reached for loss in losses)
+    assert list(edit.study.all(Loss)) == losses

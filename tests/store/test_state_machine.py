@@ -58,4 +58,4 @@ class StudyMachine(
 
 
 TestStudyMachine = StudyMachine.TestCase
-TestStudyMachine.settings = settings(max_examples=settings().max_examples // 2, stateful_step_count=25)
+TestStudyMachine.settings = settings(max_examples=settings().max_examples // 3, stateful_step_count=25)

@@ -6,7 +6,7 @@ from hazid_desktop.engines.bow_ties.branching import Fork, Shape, heading_order,
 from hazid_desktop.engines.bow_ties.made import made_barriers, made_lines, title
 from hazid_desktop.study.bow_ties.records import BowTieTrees, MadeBarrier, MadeEnd, read_ids, write_ids
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.event_trees.edits import end_state_named
+from hazid_desktop.study.event_trees.edits import end_state_named, is_unused
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.expressions.conditions import Condition
 from hazid_desktop.study.fault_trees.records import Event
@@ -127,5 +127,5 @@ def _drop_ends(edit: Edit, trees: BowTieTrees, tree: EventTree, reached: set[int
             for source in study.users(state, LikelihoodSource):
                 if source.tree_id == tree.id and str(source.consequence_id) in made.consequences.split():
                     edit.delete(source)
-            if not state.description and not study.has(Branch, "end_state_id", state.id):
+            if is_unused(study, state):
                 edit.delete(state)

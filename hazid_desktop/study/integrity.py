@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import fields
 from operator import attrgetter
 
 import networkx as nx
@@ -31,7 +32,7 @@ from hazid_desktop.study.options import integrity as options
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.parts import integrity as parts
 from hazid_desktop.study.rates import integrity as rates
-from hazid_desktop.study.record import Record, field_names, references
+from hazid_desktop.study.record import Record, field_names, per_kind, references
 from hazid_desktop.study.revisions import integrity as revisions
 from hazid_desktop.study.risk.edits import COLOUR
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, MatrixCell, Rank, Rating
@@ -44,6 +45,8 @@ from hazid_desktop.study.uncertainty import integrity as uncertainty
 from hazid_desktop.study.worksheet.columns import Column, Content
 from hazid_desktop.study.worksheet.records import CustomValue
 
+_MOST_WHOLE = 10**12
+"""Far above any id, count or seed, and so far below what SQLite holds that counting on from it cannot overflow."""
 _HALF_CHARACTER = re.compile(r"[\ud800-\udfff]")
 _UNIQUE: dict[type[Record], tuple[str, ...]] = {
     Rating: ("consequence_id", "category_id", "stage"),
@@ -85,7 +88,8 @@ def first_fault(study: Study) -> str | None:
         drawings.faults,
         revisions.faults,
     )
-    for check in (_references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios, *areas):
+    basics = (_whole_numbers, _references, _uniqueness, _set_up, _axes, _event_trees, _fault_trees, _scenarios)
+    for check in (*basics, *areas):
         for fault in check(study):
             return fault
     return None
@@ -100,6 +104,8 @@ def step_fault(study: Study, step: Step) -> str | None:
             value = getattr(record, name)
             if isinstance(value, float) and not math.isfinite(value):
                 return _row(record, tr("holds a number that is out of range"))
+            if isinstance(value, int) and abs(value) > _MOST_WHOLE:
+                return _row(record, tr("holds a number that is out of range"))
             if isinstance(value, str) and _HALF_CHARACTER.search(value):
                 return _row(record, tr("holds half a character"))
     return next(_set_up(study), None) or next(_repeats(study, _NAMED), None)
@@ -107,6 +113,22 @@ def step_fault(study: Study, step: Step) -> str | None:
 
 def _row(record: Record, fault: str) -> str:
     return tr("row {id} of table {table} {fault}", id=record.id, table=record.table, fault=fault)
+
+
+@per_kind
+def _whole_fields(kind: type[Record]) -> list[str]:
+    referring = {reference.field for reference in references(kind)}
+    return [field.name for field in fields(kind) if field.type in (int, int | None) and field.name not in referring]
+
+
+def _whole_numbers(study: Study) -> Iterator[str]:
+    for kind in KINDS:
+        for read in map(attrgetter, _whole_fields(kind)):
+            if max(map(abs, filter(None, map(read, study.each(kind)))), default=0) > _MOST_WHOLE:
+                record = max(study.each(kind), key=lambda record: abs(read(record) or 0))
+                yield _row(record, tr("holds a number that is out of range"))
+    if study.last_id > _MOST_WHOLE:
+        yield tr("column {column} of table {table} holds a value that it cannot", column="last_id", table="file")
 
 
 def _references(study: Study) -> Iterator[str]:
@@ -128,9 +150,9 @@ def _uniqueness(study: Study) -> Iterator[str]:
 
 
 def _repeats(study: Study, keys: dict[type[Record], tuple[str, ...]]) -> Iterator[str]:
-    for kind, fields in keys.items():
-        if len(set(map(attrgetter(*fields), study.each(kind)))) != study.count(kind):
-            yield tr("two rows of table {table} have the same {fields}", table=kind.table, fields=", ".join(fields))
+    for kind, names in keys.items():
+        if len(set(map(attrgetter(*names), study.each(kind)))) != study.count(kind):
+            yield tr("two rows of table {table} have the same {fields}", table=kind.table, fields=", ".join(names))
 
 
 def _set_up(study: Study) -> Iterator[str]:

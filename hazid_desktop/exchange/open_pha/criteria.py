@@ -1,5 +1,6 @@
 """The file's risk matrix. Open-PHA has one for each type of severity, and a study has one for all."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -7,6 +8,7 @@ from contextlib import suppress
 
 from hazid_desktop.exchange.open_pha.source import Entry, Source, part, text
 from hazid_desktop.study.edit import Edit
+from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import fold, plural, tr, unused_name
 from hazid_desktop.study.risk.edits import MatrixTemplate, add_category, apply_template, set_cell_rank, set_meaning
 from hazid_desktop.study.risk.records import Axis, Category, Level, Matrix, Rank
@@ -43,6 +45,7 @@ class Criteria:
         self._severities: dict[str, list[Entry]] = {}
         for entry in source.entries(self._criteria, "Severities"):
             self._severities.setdefault(text(entry, "Severity_Type"), []).append(entry)
+        self._refuse_shared_ids()
         self._categories: dict[str, Category] = {}
         self._cells = self._read_cells()
         self._shown_cells: dict[tuple[int, int], str] = {}
@@ -110,6 +113,19 @@ class Criteria:
     def _name(self, kind: str) -> str:
         names = part(part(self.source.root, "Settings"), "Consequence_Category_Names")
         return text(part(names, kind), "name") or kind
+
+    def _refuse_shared_ids(self) -> None:
+        """A rating names its classes by id alone, so it would be read as the wrong one."""
+        severities = [entry for own in self._severities.values() for entry in own]
+        for key, count in Counter(_ids([*self._likelihoods, *severities, *self._ranks])).items():
+            if count > 1 or not key:
+                message = tr(
+                    "In {path}, a class or rank of the risk matrix has no ID of its own (“{id}”). "
+                    "Save it again in Open-PHA.",
+                    path=self.source.path,
+                    id=key[:40],
+                )
+                raise InputError(message)
 
     def _read_cells(self) -> dict[tuple[str, str], str]:
         likelihoods, ranks = set(_ids(self._likelihoods)), set(_ids(self._ranks))
@@ -211,7 +227,8 @@ def _ids(entries: Sequence[Entry]) -> list[str]:
 
 def _number(entry: Entry, key: str) -> float | None:
     with suppress(ValueError):
-        return float(text(entry, key))
+        if math.isfinite(number := float(text(entry, key))):
+            return number
     return None
 
 

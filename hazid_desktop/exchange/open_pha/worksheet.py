@@ -146,7 +146,7 @@ class Worksheet:
             if likelihood or severity:
                 values: dict[str, object] = {}
                 for axis, file_id in ((Axis.LIKELIHOOD, likelihood), (Axis.SEVERITY, severity)):
-                    if level := self.criteria.levels.get(file_id):
+                    if (level := self.criteria.levels.get(file_id)) and level.axis is axis:
                         values[f"{axis}_id"] = level.id
                     elif file_id:
                         values[f"written_{axis}"] = self.criteria.written(file_id)

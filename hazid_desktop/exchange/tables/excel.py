@@ -4,9 +4,17 @@ import io
 import struct
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
-from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from hazid_desktop.exchange.progress import Progress, between, tracked
 from hazid_desktop.exchange.tables.book import Book, Cell, Sheet, Span
@@ -14,7 +22,8 @@ from hazid_desktop.exchange.tables.excel_survey import Survey, sheet_parts, surv
 from hazid_desktop.exchange.tables.grid import as_cell, clipped, squared
 from hazid_desktop.exchange.tables.limits import column_letters, damaged, locked
 from hazid_desktop.exchange.tables.xls_survey import survey_xls
-from hazid_desktop.study.language import plural
+from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.language import plural, tr
 
 
 def read_xlsx(data: bytes, archive: ZipFile, path: Path, progress: Progress) -> Book:
@@ -62,7 +71,7 @@ def _read(data: bytes, path: Path, survey_of: Callable[[int, str], Survey], prog
                 progress(at / len(tabs))
                 source = workbook.get_sheet_by_name(tab.name)
                 spans = [Span(*first, *last) for first, last in source.merged_cell_ranges or ()]
-                values = source.to_python(skip_empty_area=False)
+                values = _values(source, path)
                 del source
                 rows: list[list[Cell]] = []
                 for row in tracked(values, between(progress, (at + 0.6) / len(tabs), (at + 1) / len(tabs))):
@@ -80,6 +89,19 @@ def _read(data: bytes, path: Path, survey_of: Callable[[int, str], Survey], prog
             raise damaged(path) from error
         raise
     return Book(path, sheets)
+
+
+def _values(source: CalamineSheet, path: Path) -> list[list[Any]]:
+    try:
+        return source.to_python(skip_empty_area=False)
+    except (OverflowError, ValueError) as error:
+        message = tr(
+            "{path}, “{sheet}”: a cell that is formatted as a date or a time holds a number that cannot be one. "
+            "A spreadsheet shows it as ####. Format it as a number.",
+            path=path,
+            sheet=source.name,
+        )
+        raise InputError(message) from error
 
 
 def _put_errors(rows: list[list[Cell]], found: Survey) -> None:

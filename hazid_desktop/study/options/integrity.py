@@ -10,6 +10,10 @@ from hazid_desktop.study.study import Study
 def faults(study: Study) -> Iterator[str]:
     if study.count(OptionCriteria) > 1:
         yield tr("its control options have several sets of criteria")
+    for criteria in study.each(OptionCriteria):
+        if criteria.threshold <= 0 or (criteria.budget or 0) < 0:
+            fault = tr("holds a number that is out of range")
+            yield tr("row {id} of table {table} {fault}", id=criteria.id, table=criteria.table, fault=fault)
     for option in study.each(Option):
         changes = study.children(option, OptionChange)
         targets = [key for c in changes for key in (c.parameter_id, c.outcome_id, c.event_id) if key]

@@ -3,17 +3,21 @@
 import pytest
 from xlsxwriter import Workbook
 
+from hazid_desktop.exchange.export import export
 from hazid_desktop.exchange.importing import import_study
+from hazid_desktop.exchange.round_trip.compare import compare
 from hazid_desktop.exchange.tables.reader import read_book
 from hazid_desktop.store.document import Document
 from hazid_desktop.store.file import StudyFile, read_study
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.integrity import first_fault
 from hazid_desktop.study.risk.records import Rating
-from hazid_desktop.study.worksheet.records import NumberSeries
+from hazid_desktop.study.worksheet import structure
+from hazid_desktop.study.worksheet.records import Hazard, NumberSeries
 from tests.exchange.test_open_pha import saved
 from tests.fuzz.seeds import example, opha_content
 from tests.store.acting import run_sql
+from tests.study.building import workshop
 
 
 def test_a_number_too_large_for_its_time_format(tmp_path):
@@ -64,3 +68,11 @@ def test_no_edit_can_store_a_whole_number_that_opening_refuses(path):
     with pytest.raises(InputError, match="out of range"), document.edit("Count") as edit:
         edit.add(NumberSeries(last=10**13))
     document.close()
+
+
+def test_a_very_high_id_costs_the_workbook_nothing(tmp_path):
+    edit = workshop()
+    edit.study.last_id = 10**11
+    hazard = structure.duplicate(edit, edit.study.all(Hazard)[0])
+    export(edit.study, path := tmp_path / "out.xlsx")
+    assert (hazard.id > 10**11, compare(edit.study, read_book(path)).differences) == (True, [])

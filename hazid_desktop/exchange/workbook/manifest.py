@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from hazid_desktop.exchange.workbook.keys import mark_of
@@ -68,12 +69,13 @@ class Manifest:
     title: str
     witnesses: Sequence[tuple[int, str, str]]
     """The id, table and mark of some records, by which the study is known again."""
-    exported: bytes
-    """By id: 1 for each hazard, item and action."""
+    exported: frozenset[int]
+    """The id of each hazard, item and action."""
+    last_id: int
     layouts: Sequence[Layout]
 
     def has(self, record_id: int) -> bool:
-        return record_id < len(self.exported) and self.exported[record_id] == 1
+        return record_id in self.exported
 
     def describes(self, study: Study) -> bool:
         """Another study has the same ids, but other words under them. This one still has most of its words."""
@@ -86,7 +88,7 @@ class Manifest:
                 same, other = same + is_same, other + (not is_same)
         if study.only(StudyInfo).title != self.title:
             return same > other
-        return 4 * same >= other and (same > 0 or study.last_id + 1 >= len(self.exported))
+        return 4 * same >= other and (same > 0 or study.last_id >= self.last_id)
 
 
 def manifest_of(study: Study, layouts: Sequence[Layout]) -> Manifest:
@@ -94,16 +96,14 @@ def manifest_of(study: Study, layouts: Sequence[Layout]) -> Manifest:
     for kind in _WITNESS_KINDS:
         worded = [record for record in study.each(kind) if record.text]
         witnesses += [(r.id, r.table, mark_of(r.text)) for r in worded[:: len(worded) // _WITNESSES + 1]]
-    exported = bytearray(study.last_id + 1)
-    for listed in (Hazard, Action, *ITEM_KINDS):
-        for record in study.each(listed):
-            exported[record.id] = 1
-    return Manifest(study.only(StudyInfo).title, witnesses, bytes(exported), layouts)
+    exported = frozenset(record.id for listed in (Hazard, Action, *ITEM_KINDS) for record in study.each(listed))
+    return Manifest(study.only(StudyInfo).title, witnesses, exported, study.last_id, layouts)
 
 
 def encode_manifest(manifest: Manifest) -> list[str]:
     """As cells that no spreadsheet takes for anything but text."""
-    document = [_VERSION, manifest.title, manifest.witnesses, manifest.exported.hex(), manifest.layouts]
+    steps = [later - earlier for earlier, later in pairwise([0, *sorted(manifest.exported)])]  # These pack well.
+    document = [_VERSION, manifest.title, manifest.witnesses, steps, manifest.last_id, manifest.layouts]
     text = zlib.compress(json.dumps(document).encode()).hex()
     return [_PREFIX + text[at : at + _PART] for at in range(0, len(text), _PART)]
 
@@ -112,10 +112,14 @@ def decode_manifest(cells: Iterable[object]) -> Manifest | None:
     """None where it is damaged, or of another version."""
     text = "".join(cell.removeprefix(_PREFIX) for cell in cells if isinstance(cell, str) and cell.startswith(_PREFIX))
     try:
-        version, title, witnesses, exported, layouts = json.loads(
+        version, title, witnesses, steps, last_id, layouts = json.loads(
             zlib.decompressobj().decompress(bytes.fromhex(text), _MAX_BYTES)
         )
         sheets = [Layout(Form(form), name, head, [Role(*r) for r in roles]) for form, name, head, roles in layouts]
-        return Manifest(title, witnesses, bytes.fromhex(exported), sheets) if version == _VERSION else None
+        return (
+            Manifest(title, witnesses, frozenset(accumulate(steps)), int(last_id), sheets)
+            if version == _VERSION
+            else None
+        )
     except (ValueError, TypeError, zlib.error):
         return None

@@ -6,6 +6,7 @@ import pytest
 from hypothesis.stateful import invariant, rule
 
 from hazid_desktop.engines.event_tree import sequences
+from hazid_desktop.engines.tree_start import starting_frequency
 from hazid_desktop.study.event_trees import branches, edits, headings
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.parameters import Parameter, add_parameter, rename_parameter
@@ -115,4 +116,4 @@ class EventTreeRules(DocumentRules):
         for tree in self.study.all(EventTree):
             result = SOLVER.event_tree(self.study, tree.id)
             total = sum(sequence.frequency for sequence in sequences(result))
-            assert math.isnan(total) if result.has_errors else total == pytest.approx(result.frequency)
+            assert math.isnan(total) if result.has_errors else total == pytest.approx(starting_frequency(result))

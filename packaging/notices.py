@@ -35,6 +35,8 @@ def write_notices(path: Path, sources: Collection[Path]) -> None:
     left = {source.resolve() for source in sources}
     notices = [_python()]
     for package in sorted(distributions(), key=lambda each: each.name.lower()):
+        if package.name == "hazid-desktop":
+            continue
         files = {Path(str(file.locate())).resolve() for file in package.files or ()}
         if files & left or package.name.lower() == "pyinstaller":  # Its boot loader is in each executable.
             notices.append(package_notice(package))

@@ -9,14 +9,26 @@ from PySide6.QtTest import QTest
 
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.store.file import StudyFile
+from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.fault_trees import edits
 from hazid_desktop.study.fault_trees.records import Event, Kind
 from hazid_desktop.study.info import StudyInfo
+from hazid_desktop.study.worksheet.records import Hazard
 from hazid_desktop.ui.application import open_window
 from tests.ui.user import User
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
+PAGES = (
+    ("ammonia-bunkering", "Coverage", "coverage"),
+    ("autonomous-ferry", "System model", "system"),
+    ("autonomous-ferry", "Bow-ties", "bow-tie"),
+    ("hydrogen-transport", "Scenarios", "scenarios"),
+    ("ammonia-leak-frequency", "Uncertainty", "uncertainty"),
+    ("ammonia-leak-frequency", "Leak frequency", "leak-frequency"),
+    ("passenger-ship-fsa", "Risk and criteria", "societal-risk"),
+    ("ship-collision", "Control options", "options"),
+)
 OLD_REGISTER = """Fuel room review (model-written illustration)
 
 Ref,System,Deviation,Hazard,Possible causes,Effects,Existing controls,Freq.,Sev.,Recommendation
@@ -48,7 +60,7 @@ def isolation_study():
 
 def main():
     with tempfile.TemporaryDirectory() as home:
-        os.environ["HAZID_HOME"] = home
+        os.environ |= {"HAZID_HOME": home, "HAZID_LANGUAGE": "en"}
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         window = open_window(["--example", "ammonia-bunkering"])
         user = User(window)
@@ -64,6 +76,15 @@ def main():
         user.press("Right", "Right", "Right")
         save("worksheet")
         window.resize(1366, 768)
+        for example, page, name in PAGES:
+            window.files.open_example(example)
+            user.go(page)
+            if name == "bow-tie":
+                user.page.reveal(user.study.get(Hazard, user.study.only(BowTieTrees).hazard_id))
+                user.press("F4", "Ctrl+9")
+            if hasattr(user.page, "strip"):
+                user.wait_for_solver()
+            save(name)
         window.files.open_example("hydrogen-leak")
         user.press("Down", "Right")
         save("event-tree")

@@ -18,6 +18,7 @@ from hazid_desktop.cli import (
     quantify,
     register,
     scenarios,
+    self_test,
     societal_risk,
     update,
 )
@@ -38,6 +39,7 @@ COMMANDS = {
     "options": options,
     "export": export,
     "update": update,
+    "self-test": self_test,
 }
 """Each module has `summary()`, `add_arguments(parser)` and `run(arguments)`, which returns the exit code."""
 

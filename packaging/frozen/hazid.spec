@@ -6,10 +6,12 @@ HERE = Path(SPECPATH)
 ROOT = HERE.parents[1]
 sys.path[:0] = [str(ROOT), str(HERE.parent)]
 
+from PyInstaller.utils.hooks import copy_metadata
 from icons import write_icons
 from notices import write_notices
 
 from hazid_desktop import __version__
+from hazid_desktop.cli.self_test import LIBRARIES
 
 # Pages and the commands that need Qt are imported by name, where PyInstaller cannot see them.
 modules = [
@@ -22,7 +24,10 @@ analysis = Analysis(
     pathex=[str(ROOT)],
     hiddenimports=modules,
     hookspath=[str(HERE / "hooks")],
-    datas=[(str(ROOT / name), f"hazid_desktop/{name}") for name in ("resources", "docs")],
+    datas=[
+        *((str(ROOT / name), f"hazid_desktop/{name}") for name in ("resources", "docs")),
+        *(entry for name in LIBRARIES for entry in copy_metadata(name)),
+    ],
     excludes=[
         *("PySide6.QtNetwork", "ssl", "_ssl", "readline", "tkinter"),
         *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),

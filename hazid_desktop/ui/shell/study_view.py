@@ -172,7 +172,10 @@ class StudyView(QWidget):
         at = next(
             (at for at, pane in reversed(list(enumerate(panes))) if pane is focused or pane.isAncestorOf(focused)), -1
         )
-        panes[(at + 1) % len(panes)].setFocus()
+        for pane in (*panes[at + 1 :], *panes[: at + 1]):
+            pane.setFocus()
+            if pane.hasFocus() or pane.isAncestorOf(QApplication.focusWidget() or self):
+                return  # A panel without fields passes the focus on, to anywhere.
 
     def _surviving_owner(self, record: Record) -> Record | None:
         """Where a record was that is gone, unless the cursor is better left where it is."""

@@ -36,6 +36,7 @@ class CellEditor(TypingBox):
         self._assist: _Assist | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(view.accessibleName())
         view.setFocusProxy(self)
         view.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.state_changed()

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from hazid_desktop.cli.self_test_checks import Check, within
 from hazid_desktop.engines.fleets import results as fleet_results
+from hazid_desktop.engines.following import follow
 from hazid_desktop.engines.parts.sums import count_frequency
 from hazid_desktop.exchange.bundled import new_study
 from hazid_desktop.exchange.examples.event_trees import add_event_trees
@@ -25,6 +26,7 @@ def parts() -> Iterator[Check]:
     edit, quantities = Edit(new_study()), {"pipe": 48, "valve": 8}
     lines = [{"source": "h2_gas", "component": name, "quantity": number} for name, number in quantities.items()]
     add_parts(edit, {"parts_count": [{"name": "Plant", "lines": lines}]})
+    follow(edit)
     entries = data_set("h2_gas").entries
     expected = sum(quantities.get(each.component, 0) * each.median * math.exp(each.sigma**2 / 2) for each in entries)
     found = count_frequency(edit.study, edit.study.only(PartsCount).id, None)

@@ -79,6 +79,8 @@ def _pdf_text(path: Path) -> str:
 
 
 _READERS: dict[str, Callable[[Path], str]] = {
+    ".docx": _office_text,
+    ".pdf": _pdf_text,
     ".xlsx": _office_text,
     ".csv": lambda path: path.read_text(encoding="utf-8-sig"),
     ".xml": lambda path: "".join(ElementTree.parse(path).getroot().itertext()),

@@ -25,11 +25,17 @@
 <message><source>Wrote {path}</source><translation>{path} を書き出しました</translation></message>
 <message><source>Name</source><translation>名前</translation></message>
 <message><source>Shows</source><translation>内容</translation></message>
-<message><source>write a study as an .xlsx workbook, its worksheet as .csv, or its trees as Open-PSA .xml</source><translation>スタディを .xlsx ブックに、ワークシートを .csv に、ツリーを Open-PSA の .xml に書き出す</translation></message>
+<message><source>write a report (.docx, .pdf), a workbook (.xlsx), the worksheet (.csv) or the trees (Open-PSA .xml)</source><translation>報告書（.docx、.pdf）、ブック（.xlsx）、ワークシート（.csv）またはツリー（Open-PSA .xml）を書き出します</translation></message>
 <message><source>what separates the columns of a .csv file (default: comma)</source><translation>.csv ファイルの列の区切り（既定：コンマ）</translation></message>
 <message><source>write only the actions, as an .xlsx sheet for each owner</source><translation>アクションだけを、担当者ごとの .xlsx シートに書き出す</translation></message>
 <message><source>write only the sheet of this owner's actions</source><translation>この担当者のアクションのシートだけを書き出す</translation></message>
+<message><source>write only these parts of the report</source><translation>報告書のうち、これらの章だけを書き出します</translation></message>
+<message><source>leave these parts out of the report</source><translation>報告書からこれらの章を除きます</translation></message>
+<message><source>a company template for a .docx report</source><translation>.docx の報告書に使う社内テンプレート</translation></message>
+<message><source>--parts and --without need a .docx or .pdf file.</source><translation>--parts と --without は .docx または .pdf のファイルにだけ使えます。</translation></message>
+<message><source>--template needs a .docx file.</source><translation>--template は .docx のファイルにだけ使えます。</translation></message>
 <message><source>{path} is the study itself. Choose another name.</source><translation>{path} はスタディ自体です。別の名前にしてください。</translation></message>
+<message><source>A report needs Qt, which could not be loaded: {error}</source><translation>報告書には Qt が必要ですが、読み込めませんでした: {error}</translation></message>
 <message><source>{low} to {high}</source><translation>{low}～{high}</translation></message>
 <message><source>Accident history “{name}”. Rates are per unit of exposure, with 95% limits.</source><translation>事故実績「{name}」。率は単位曝露量あたりで、95%信頼限界付きです。</translation></message>
 <message><source>Rests on stand-ins.</source><translation>仮の値に基づきます。</translation></message>
@@ -183,6 +189,8 @@
 <message><source>--mapping, --save-mapping and --matrix are for a register, not for a study</source><translation>--mapping、--save-mapping、--matrix は登録簿用で、スタディには使えません</translation></message>
 <message><source>From the trees</source><translation>ツリーによる値</translation></message>
 <message><source>Value</source><translation>値</translation></message>
+<message><source>2.5%</source><translation>2.5%</translation></message>
+<message><source>97.5%</source><translation>97.5%</translation></message>
 <message><source>Per year</source><translation>年間頻度</translation></message>
 <message><source>Share</source><translation>割合</translation></message>
 <message><source>Largest sequences</source><translation>寄与の大きいシーケンス</translation></message>
@@ -214,6 +222,66 @@
 <message><source>The matrix has no cell “{text}”. Give a likelihood ({likelihoods}), a comma and a severity ({severities}).</source><translation>マトリクスにセル「{text}」はありません。頻度（{likelihoods}）、コンマ、深刻度（{severities}）の順に指定してください。</translation></message>
 <message><source>give a number above 0, such as 20 or 1e-7</source><translation>20 や 1e-7 のような、0より大きい数を指定してください</translation></message>
 <message><source>give a whole number from 1 to {most:,}</source><translation>1 から {most:,} までの整数を指定してください</translation></message>
+<message><source>recompute the reference values, try the program, and print a verification record</source><translation>参照値を再計算し、プログラムの動作を確かめて、検証記録を出力します</translation></message>
+<message><source>only recompute the reference values</source><translation>参照値の再計算だけを行います</translation></message>
+<message><source>Verdict: FAILED, in {failed} of {total} checks.</source><translation>判定: 不合格（{total} 項目中 {failed} 項目）。</translation></message>
+<message><source>Verdict: passed, in all {total} checks.</source><translation>判定: 合格（全 {total} 項目）。</translation></message>
+<message><source>Risk matrix</source><translation>リスクマトリクス</translation></message>
+<message><source>Importance, with A, B and C at 0.1, 0.2 and 0.3</source><translation>重要度（A、B、C は 0.1、0.2、0.3）</translation></message>
+<message><source>Event trees, cases and options of the ship collision example</source><translation>船舶衝突の例のイベントツリー、ケース、オプション</translation></message>
+<message><source>Sampling a lognormal with mean 1e-3 and error factor 3</source><translation>対数正規分布のサンプリング（平均 1e-3、エラーファクタ 3）</translation></message>
+<message><source>Expert judgement</source><translation>専門家判断</translation></message>
+<message><source>Bayesian rates</source><translation>ベイズ推定</translation></message>
+<message><source>Leak frequency of flanges</source><translation>フランジの漏洩頻度</translation></message>
+<message><source>Parts count</source><translation>部品数</translation></message>
+<message><source>Hole size, with the invented m = -0.7, a = 1, k = 2 and largest hole 100</source><translation>漏洩孔径（仮の値 m = -0.7、a = 1、k = 2、最大孔径 100）</translation></message>
+<message><source>Accident history</source><translation>事故実績</translation></message>
+<message><source>Risk and criteria</source><translation>リスクと基準</translation></message>
+<message><source>Control options</source><translation>リスク制御オプション</translation></message>
+<message><source>Fleet simulation</source><translation>船隊シミュレーション</translation></message>
+<message><source>Functions</source><translation>関数</translation></message>
+<message><source>Optimisation</source><translation>最適化</translation></message>
+<message><source>Examples</source><translation>例題</translation></message>
+<message><source>Window</source><translation>ウィンドウ</translation></message>
+<message><source>Export</source><translation>エクスポート</translation></message>
+<message><source>Verification record of {program}</source><translation>{program} の検証記録</translation></message>
+<message><source>Date</source><translation>日付</translation></message>
+<message><source>System</source><translation>システム</translation></message>
+<message><source>Libraries</source><translation>ライブラリ</translation></message>
+<message><source>The sources are explained in the manual, under hazid self-test.</source><translation>出典の説明はマニュアルの hazid self-test の項にあります。</translation></message>
+<message><source>pass</source><translation>合格</translation></message>
+<message><source>FAIL</source><translation>不合格</translation></message>
+<message><source>Result</source><translation>計算結果</translation></message>
+<message><source>Check</source><translation>検証項目</translation></message>
+<message><source>Expected</source><translation>期待される値</translation></message>
+<message><source>Computed</source><translation>計算値</translation></message>
+<message><source>Tolerance</source><translation>許容差</translation></message>
+<message><source>Source</source><translation>出典</translation></message>
+<message><source>Worked from the definition</source><translation>定義から計算</translation></message>
+<message><source>Worked from {paper}</source><translation>{paper} から計算</translation></message>
+<message><source>The rest of this group</source><translation>このグループの残りの項目</translation></message>
+<message><source>Routine scenarios</source><translation>日常的シナリオ</translation></message>
+<message><source>Unacceptable scenarios in table 3</source><translation>表 3 の許容できないシナリオ</translation></message>
+<message><source>{outcome}: share of leaks</source><translation>{outcome}: 漏洩に占める割合</translation></message>
+<message><source>{outcome}: mean distance</source><translation>{outcome}: 平均距離</translation></message>
+<message><source>From records, at FLA {fla}</source><translation>事故記録から（FLA {fla}）</translation></message>
+<message><source>Generic data</source><translation>一般データ</translation></message>
+<message><source>Updated</source><translation>更新後</translation></message>
+<message><source>Updated median, at FLA {fla}</source><translation>更新後の中央値（FLA {fla}）</translation></message>
+<message><source>Exponent fitted to {formula}</source><translation>{formula} に当てはめた指数</translation></message>
+<message><source>The examples are missing.</source><translation>例が見つかりません。</translation></message>
+<message><source>Build, write and reopen {name}</source><translation>{name} を作成し、書き込み、開き直す</translation></message>
+<message><source>What was read is not what was written.</source><translation>読み込んだ内容が書き込んだ内容と一致しません。</translation></message>
+<message><source>Edit a study and reopen it</source><translation>スタディを編集して開き直す</translation></message>
+<message><source>Export as {suffix} and read it back</source><translation>{suffix} に書き出して読み戻す</translation></message>
+<message><source>Common cause, not staggered</source><translation>共通原因故障（同時試験）</translation></message>
+<message><source>Common cause, staggered</source><translation>共通原因故障（スタガード試験）</translation></message>
+<message><source>Minimal cut sets of {formula}</source><translation>{formula} の最小カットセット</translation></message>
+<message><source>Sequences</source><translation>シーケンス</translation></message>
+<message><source>Sequences that end in a collision</source><translation>衝突に至るシーケンス</translation></message>
+<message><source>Collisions per hour</source><translation>1 時間あたりの衝突頻度</translation></message>
+<message><source>The same, in the questionnaire's case</source><translation>同上（アンケートのケース）</translation></message>
+<message><source>Share prevented by {option}</source><translation>{option} で防げる割合</translation></message>
 <message><source>give PLL and the F-N curve of a study or an accident table</source><translation>スタディまたは事故の表から PLL と F-N 曲線を求める</translation></message>
 <message><source>a study, or a table with a row for each accident</source><translation>スタディ、または1行1事故の表</translation></message>
 <message><source>of a table, such as its ship-years</source><translation>表の曝露量（隻・年など）</translation></message>
@@ -392,6 +460,12 @@
 <message><source>Fleet list “{name}”, {where}: {fault}</source><translation>船舶リスト「{name}」、{where}：{fault}</translation></message>
 <message><source>(blank)</source><translation>（空欄）</translation></message>
 <message><source>row {row}, {column}</source><translation>{row}行目、{column}</translation></message>
+<message><source>{rows}, columns</source><translation>{rows}の列</translation></message>
+<message><source>row {row:,}</source><translation>{row:,} 行目</translation></message>
+<message><source>rows {first:,} to {last:,}</source><translation>{first:,}～{last:,} 行目</translation></message>
+<message><source>{n:,} rows</source><translation>{n:,} 行</translation></message>
+<message><source>(empty row)</source><translation>（空の行）</translation></message>
+<message><source>(no row)</source><translation>（行なし）</translation></message>
 <message><source>This path has no end state. Type one at its right-hand end.</source><translation>この経路には終状態がありません。右端に入力してください。</translation></message>
 <message><source>{n} paths have no end state, and this is the first. Type one at the right-hand end of each.</source><translation>終状態のない経路が{n}本あり、これが最初です。それぞれの右端に入力してください。</translation></message>
 <message><source>initiating event</source><translation>起因事象</translation></message>
@@ -399,7 +473,6 @@
 <message><source>Parameter “{name}”</source><translation>パラメータ「{name}」</translation></message>
 <message><source>{n} cell has no rank. Choose one.</source><translation>ランクのないセルが{n}個あります。選んでください。</translation></message>
 <message><source>{n} cells have no rank. Choose one for each.</source><translation>ランクのないセルが{n}個あります。それぞれ選んでください。</translation></message>
-<message><source>Risk matrix</source><translation>リスクマトリクス</translation></message>
 <message><source>Risk matrix, {axis} {code}</source><translation>リスクマトリクス、{axis} {code}</translation></message>
 <message><source>Its upper bound must be above that of the class before it.</source><translation>上限は、前の区分の上限より大きくしてください。</translation></message>
 <message><source>It has no index. Type one.</source><translation>指標がありません。入力してください。</translation></message>
@@ -410,6 +483,8 @@
 <message><source>Not yet</source><translation>未検討</translation></message>
 <message><source>Combined scenarios</source><translation>組合せシナリオ</translation></message>
 <message><source>Node {number} {name}</source><translation>ノード{number} {name}</translation></message>
+<message><source>{n} guideword has not been discussed: {names}.</source><translation>未検討のガイドワードが {n} 件あります: {names}。</translation></message>
+<message><source>{n} guidewords have not been discussed: {names}.</source><translation>未検討のガイドワードが {n} 件あります: {names}。</translation></message>
 <message><source>“{verdict}” has no reason. Type one.</source><translation>「{verdict}」の理由がありません。入力してください。</translation></message>
 <message><source>The exact solution needs more than the memory limit of {limit} MB. Raise the limit, solve an inner gate instead, or set house events to switch off parts of the tree.</source><translation>厳密解にはメモリ上限の{limit} MBを超える量が必要です。上限を上げるか、内側のゲートを計算するか、ハウス事象でツリーの一部を無効にしてください。</translation></message>
 <message><source>Fussell-Vesely is left out: this tree has too many cut sets to find it exactly.</source><translation>Fussell-Vesely は省略しました。カットセットが多すぎて厳密に求められません。</translation></message>
@@ -455,7 +530,6 @@
 <message><source>“{tree}” has over {most:,} branches through its transfers. Merge branches that end alike.</source><translation>「{tree}」は移行先を含めて分岐が{most:,}個を超えます。同じ終わり方の分岐をまとめてください。</translation></message>
 <message><source>House events alone decide it, so no basic event matters.</source><translation>ハウス事象だけで決まるため、基本事象は影響しません。</translation></message>
 <message><source>Its probability is 0, so the measures that are shares of it are undefined.</source><translation>確率が0なので、その割合で表す重要度は定義されません。</translation></message>
-<message><source>Fleet simulation</source><translation>船隊シミュレーション</translation></message>
 <message><source>Simulation “{name}”</source><translation>シミュレーション「{name}」</translation></message>
 <message><source>“{option}” sets “{name}” outright, but the fleet gives it. Write the change in terms of “{name}”.</source><translation>「{option}」は「{name}」を直接設定しますが、この値は船隊から来ます。「{name}」を使った式で変更を書いてください。</translation></message>
 <message><source>Costs of “{option}”: {fault}</source><translation>「{option}」の費用：{fault}</translation></message>
@@ -852,7 +926,6 @@
 <message><source>After measures: frequency {frequency}, severity {severity}, {cell}.</source><translation>対策後：頻度 {frequency}、深刻度 {severity}、{cell}。</translation></message>
 <message><source>These rest on stand-in numbers.</source><translation>仮の値に基づきます。</translation></message>
 <message><source>Non-routine scenarios</source><translation>非日常的シナリオ</translation></message>
-<message><source>Routine scenarios</source><translation>日常的シナリオ</translation></message>
 <message><source>First rated from stand-in factors.</source><translation>当初の評価は仮の係数によります。</translation></message>
 <message><source>This scenario has no hazard. Send it to the worksheet first.</source><translation>このシナリオにはハザードがありません。先にワークシートへ送ってください。</translation></message>
 <message><source>Harm estimated from the scenario's severity factors</source><translation>シナリオの深刻度係数から推定した被害</translation></message>
@@ -891,7 +964,6 @@
 <message><source>The borders sum to individual risks of {upper} and {lower} for {persons} persons.</source><translation>境界の総和は、{persons}人に対する個人リスク {upper} と {lower} に相当します。</translation></message>
 <message><source>Residual of Kaneko's curve against {name}: {residual} in log10 (root mean square), a factor of {factor}.</source><translation>{name}に対する金湖の曲線の残差：log10 で {residual}（二乗平均平方根）、{factor}倍。</translation></message>
 <message><source>Kaneko's curve ends before that of {name}.</source><translation>金湖の曲線は{name}の曲線より手前で終わります。</translation></message>
-<message><source>Risk and criteria</source><translation>リスクと基準</translation></message>
 <message><source>{loss} of “{name}”</source><translation>「{name}」の{loss}</translation></message>
 <message><source>Fatalities</source><translation>死者数</translation></message>
 <message><source>Criteria, {field}</source><translation>基準、{field}</translation></message>
@@ -952,6 +1024,7 @@
 <message><source>{unit} per year</source><translation>{unit}/年</translation></message>
 <message><source>Trees</source><translation>ツリー</translation></message>
 <message><source>Anyone on board</source><translation>乗船者全体</translation></message>
+<message><source>{name}, from history</source><translation>{name}（実績）</translation></message>
 <message><source>Trials that gave no number, and are left out: {n:,}.</source><translation>値が得られず除外した試行：{n:,}回。</translation></message>
 <message><source>{source}, factor</source><translation>{source}、係数</translation></message>
 <message><source>System model, {name}</source><translation>システムモデル、{name}</translation></message>
@@ -1078,6 +1151,7 @@
 <message><source>{n} trial gave no number, and is left out. Look for a drawn argument or fork that can be impossible.</source><translation>{n}回の試行で値が得られず、除外しました。不正になりうる引数や分岐点がないか確認してください。</translation></message>
 <message><source>{n} trials gave no number, and are left out. Look for a drawn argument or fork that can be impossible.</source><translation>{n}回の試行で値が得られず、除外しました。不正になりうる引数や分岐点がないか確認してください。</translation></message>
 <message><source>Too few trials gave a number. Check the distributions that it rests on.</source><translation>値の得られた試行が少なすぎます。もとになる分布を確認してください。</translation></message>
+<message><source>Group of end states</source><translation>終状態のグループ</translation></message>
 <message><source>Event tree total</source><translation>イベントツリーの合計</translation></message>
 <message><source>Consequence</source><translation>結果</translation></message>
 <message><source>Parameter</source><translation>パラメータ</translation></message>
@@ -1093,7 +1167,6 @@
 <message><source>Row {row} has this ID too. Give each accident its own.</source><translation>{row}行目も同じ ID です。事故ごとに別の ID にしてください。</translation></message>
 <message><source>These rows say nothing of an accident, and were left out: {rows}.</source><translation>次の行には事故の記述がないため、除きました：{rows}。</translation></message>
 <message><source>Columns {letters} could each be “{name}”. Keep one.</source><translation>列 {letters} のどれもが「{name}」に当たります。一つだけ残してください。</translation></message>
-<message><source>{source} has no rows under the names of its columns. Add some.</source><translation>{source} の列名の下に行がありません。追加してください。</translation></message>
 <message><source>{source}, column “{column}”: its unit is not understood. Convert it to one of: {units}.</source><translation>{source}、列「{column}」：単位を解釈できません。次のどれかに換算してください：{units}。</translation></message>
 <message><source>Model-written</source><translation>AI モデル作成</translation></message>
 <message><source>“{text}” is not understood. Give one number in one of: {units}.</source><translation>「{text}」を解釈できません。次のどれかの単位で数を一つ入力してください：{units}。</translation></message>
@@ -1114,7 +1187,6 @@
 <message><source>{source} has no row that names its columns. Add one, with: {names}.</source><translation>{source} に列名の行がありません。次の列名の行を追加してください：{names}。</translation></message>
 <message><source>{source} was read. Sheet “{sheet}” looks like such a table too, and was not.</source><translation>{source} を読みました。シート「{sheet}」も同様の表のようですが、読んでいません。</translation></message>
 <message><source>The clipboard holds no text. Copy some cells first.</source><translation>クリップボードにテキストがありません。先にセルをコピーしてください。</translation></message>
-<message><source>Column {letters}</source><translation>列{letters}</translation></message>
 <message><source>{source}, row {row}</source><translation>{source}、{row}行目</translation></message>
 <message><source>{place}: The cell is blank. Fill it in, or delete the row.</source><translation>{place}：セルが空欄です。入力するか、行を削除してください。</translation></message>
 <message><source>Column “{name}” is not counted as deaths. Add it to them if it should be.</source><translation>列「{name}」は死者数に含めていません。含めるべきなら死者数に加えてください。</translation></message>
@@ -1161,6 +1233,7 @@
 <message><source>HyRAM+'s liquid-methane joint data imply about 35,000 leaks per joint-year.</source><translation>HyRAM+ の液化メタンの継手のデータは、継手1個あたり年約35,000回の漏洩に相当します。</translation></message>
 <message><source>The file does not say which end of its matrix is the worse, so it was not taken.</source><translation>マトリクスのどちらの端が悪い側かがファイルにないため、取り込んでいません。</translation></message>
 <message><source>From {name}</source><translation>{name} から</translation></message>
+<message><source>In {path}, a class or rank of the risk matrix has no ID of its own (“{id}”). Save it again in Open-PHA.</source><translation>{path} のリスクマトリクスに、固有の ID を持たない区分またはランクがあります（「{id}」）。Open-PHA で保存し直してください。</translation></message>
 <message><source>{n} of {total} matrix entries points at a class or rank that the file lacks, and was left out.</source><translation>マトリクスの{total}項目のうち{n}項目は、ファイルにない区分やランクを指すため、除きました。</translation></message>
 <message><source>{n} of {total} matrix entries point at classes or ranks that the file lacks, and were left out.</source><translation>マトリクスの{total}項目のうち{n}項目は、ファイルにない区分やランクを指すため、除きました。</translation></message>
 <message><source>“{name}” has severity classes of its own, so its ratings stay as written.</source><translation>「{name}」は独自の深刻度区分を持つため、評価は記載のまま残します。</translation></message>
@@ -1177,6 +1250,18 @@
 <message><source>Safeguard details</source><translation>安全対策の詳細</translation></message>
 <message><source>Action details</source><translation>アクションの詳細</translation></message>
 <message><source>Open-PHA rank: {stage}</source><translation>Open-PHA のランク：{stage}</translation></message>
+<message><source>{n} hazard was read.</source><translation>ハザードを {n} 件読み込みました。</translation></message>
+<message><source>{n} hazards were read.</source><translation>ハザードを {n} 件読み込みました。</translation></message>
+<message><source>{n} rating is kept as written, and is not on the study's matrix.</source><translation>{n} 件の評価は記載のまま残してあり、このスタディのマトリクス上にはありません。</translation></message>
+<message><source>{n} ratings are kept as written, and are not on the study's matrix.</source><translation>{n} 件の評価は記載のまま残してあり、このスタディのマトリクス上にはありません。</translation></message>
+<message><source>{n} rating has another rank in the file than on the study's matrix. See the Open-PHA rank columns.</source><translation>{n} 件の評価は、ファイルでのランクがこのスタディのマトリクスと異なります。Open-PHA のランクの列を見てください。</translation></message>
+<message><source>{n} ratings have another rank in the file than on the study's matrix. See the Open-PHA rank columns.</source><translation>{n} 件の評価は、ファイルでのランクがこのスタディのマトリクスと異なります。Open-PHA のランクの列を見てください。</translation></message>
+<message><source>{n} link points at a safeguard or recommendation that the file lacks.</source><translation>{n} 件のリンクが、ファイルにない安全対策または推奨事項を指しています。</translation></message>
+<message><source>{n} links point at safeguards or recommendations that the file lacks.</source><translation>{n} 件のリンクが、ファイルにない安全対策または推奨事項を指しています。</translation></message>
+<message><source>{n} due date is unclear, and is kept as text under Action details.</source><translation>{n} 件の期限は読み取れないため、「アクションの詳細」に文字列のまま残しました。</translation></message>
+<message><source>{n} due dates are unclear, and are kept as text under Action details.</source><translation>{n} 件の期限は読み取れないため、「アクションの詳細」に文字列のまま残しました。</translation></message>
+<message><source>{n} action has an unknown status. It counts as open, and its status is under Action details.</source><translation>{n} 件のアクションは状況が不明です。未完了として扱い、元の状況は「アクションの詳細」に残しました。</translation></message>
+<message><source>{n} actions have an unknown status. They count as open, and their status is under Action details.</source><translation>{n} 件のアクションは状況が不明です。未完了として扱い、元の状況は「アクションの詳細」に残しました。</translation></message>
 <message><source>“{name}” is defined as &lt;{other}&gt;, not as &lt;{kind}&gt;. Change one of them.</source><translation>「{name}」は &lt;{kind}&gt; ではなく &lt;{other}&gt; として定義されています。どちらかを変更してください。</translation></message>
 <message><source>The {kind} “{name}” is not defined. Define it, or add its file.</source><translation>{kind}「{name}」が定義されていません。定義するか、そのファイルを追加してください。</translation></message>
 <message><source>“{name}” is already defined at {place}. Rename or remove one.</source><translation>「{name}」は {place} で定義済みです。一方の名前を変えるか削除してください。</translation></message>
@@ -1286,6 +1371,8 @@
 <message><source>{credit}: {row}</source><translation>{credit}：{row}</translation></message>
 <message><source>The release ignites at once</source><translation>放出が即時に着火する</translation></message>
 <message><source>It ignites later, given that it did not ignite at once</source><translation>即時に着火しなかった場合に、遅れて着火する</translation></message>
+<message><source>{n} row has a text that is too long for a cell in Excel. The file holds it whole; use .xlsx for Excel.</source><translation>{n} 行に、Excel のセルには長すぎる文があります。ファイルには全文が入っています。Excel で使う場合は .xlsx にしてください。</translation></message>
+<message><source>{n} rows have texts too long for a cell in Excel. The file holds them whole; use .xlsx for Excel.</source><translation>{n} 行に、Excel のセルには長すぎる文があります。ファイルには全文が入っています。Excel で使う場合は .xlsx にしてください。</translation></message>
 <message><source>The worksheet is empty, and a .csv file holds nothing else. Use .xlsx for event trees.</source><translation>ワークシートが空で、.csv ファイルにはそれ以外は入りません。イベントツリーには .xlsx を使ってください。</translation></message>
 <message><source>Node no.</source><translation>ノード番号</translation></message>
 <message><source>Action no.</source><translation>アクション番号</translation></message>
@@ -1316,6 +1403,7 @@
 <message><source>Action status</source><translation>アクションの状況</translation></message>
 <message><source>Remarks</source><translation>備考</translation></message>
 <message><source>Worksheet</source><translation>ワークシート</translation></message>
+<message><source>{start}… [whole in “Long texts”, no. {number}]</source><translation>{start}… [全文は「長いテキスト」の{number}番]</translation></message>
 <message><source>L</source><translation>L</translation></message>
 <message><source>S</source><translation>S</translation></message>
 <message><source>{path} has no table that looks like a risk register, with columns such as Hazard, Cause and Consequence and a row under them. If it is one, map its columns.</source><translation>{path} には、ハザード、原因、結果などの列とその下の行を持つ、リスク登録簿らしい表がありません。登録簿なら、列を対応付けてください。</translation></message>
@@ -1357,10 +1445,217 @@
 <message><source>{place} cannot have the key “{key}”. Use: {all}.</source><translation>{place} にキー「{key}」は使えません。使えるキー：{all}。</translation></message>
 <message><source>{place} must be a JSON list, in square brackets.</source><translation>{place} は、角かっこで囲んだ JSON の配列にしてください。</translation></message>
 <message><source>Off matrix</source><translation>マトリクス外</translation></message>
-<message><source>Some text has control characters, which are printed as codes in square brackets. The first is “{text}”.</source><translation type="unfinished"></translation></message>
-<message><source>Table {number}</source><translation type="unfinished"></translation></message>
-<message><source>Figure {number}</source><translation type="unfinished"></translation></message>
+<message><source>Uncertainty</source><translation>不確かさ</translation></message>
+<message><source>Cases</source><translation>ケース</translation></message>
+<message><source>Leak frequency</source><translation>漏洩頻度</translation></message>
+<message><source>Individual and societal risk</source><translation>個人リスクと社会的リスク</translation></message>
+<message><source>Cost-effectiveness</source><translation>費用対効果</translation></message>
+<message><source>The plots are in the next chapter.</source><translation>グラフは次の章にあります。</translation></message>
+<message><source>The exported workbook also has these sheets: {names}.</source><translation>エクスポートしたブックには次のシートもあります: {names}。</translation></message>
+<message><source>No source given</source><translation>出典の記載なし</translation></message>
+<message><source>Stand-in value.</source><translation>仮の値です。</translation></message>
+<message><source>Expression</source><translation>式</translation></message>
+<message><source>Description</source><translation>説明</translation></message>
+<message><source>Caution</source><translation>注意</translation></message>
+<message><source>Parameters and their sources</source><translation>パラメータとその出典</translation></message>
+<message><source>These inputs are invented or provisional. Replace them before relying on a result that rests on them.</source><translation>これらの入力は架空または暫定の値です。これらに基づく結果を使う前に、実際の値に置き換えてください。</translation></message>
+<message><source>Stand-ins</source><translation>仮の値</translation></message>
+<message><source>This report shows the study as it stood on {date}, and was written by {program}.</source><translation>この報告書は {date} 時点のスタディの内容を示し、{program} で作成しました。</translation></message>
+<message><source>Revision</source><translation>リビジョン</translation></message>
+<message><source>Taken</source><translation>作成日時</translation></message>
+<message><source>By</source><translation>作成者</translation></message>
+<message><source>Revisions</source><translation>リビジョン</translation></message>
+<message><source>Program version</source><translation>プログラムのバージョン</translation></message>
+<message><source>Some text has control characters, which are printed as codes in square brackets. The first is “{text}”.</source><translation>制御文字を含む文があり、角かっこ内のコードとして出力しました。最初のものは「{text}」です。</translation></message>
+<message><source>Table {number}</source><translation>表 {number}</translation></message>
+<message><source>Figure {number}</source><translation>図 {number}</translation></message>
 <message><source>Page {page} of {pages}</source><translation>{page} / {pages} ページ</translation></message>
+<message><source>The study has none of those parts. Choose from: {parts}.</source><translation>このスタディには指定された章がありません。次から選んでください: {parts}。</translation></message>
+<message><source>{chapter}: plots</source><translation>{chapter}: グラフ</translation></message>
+<message><source>The study has {n} error, and the report says so.</source><translation>スタディにエラーが {n} 件あり、報告書にもその旨を記載しました。</translation></message>
+<message><source>The study has {n} errors, and the report says so.</source><translation>スタディにエラーが {n} 件あり、報告書にもその旨を記載しました。</translation></message>
+<message><source>Latest revision</source><translation>最新のリビジョン</translation></message>
+<message><source>Errors in the study</source><translation>スタディのエラー</translation></message>
+<message><source>Stand-in inputs</source><translation>仮の値の入力</translation></message>
+<message><source>Parts left out</source><translation>省いた章</translation></message>
+<message><source>HAZID study</source><translation>HAZID スタディ</translation></message>
+<message><source>Scope and assumptions</source><translation>範囲と前提</translation></message>
+<message><source>The study states no scope.</source><translation>対象範囲は記載されていません。</translation></message>
+<message><source>Drawings</source><translation>図面</translation></message>
+<message><source>Title</source><translation>表題</translation></message>
+<message><source>Method</source><translation>方法</translation></message>
+<message><source>The study was recorded and calculated with {program}. Results are shown to {n} significant digits.</source><translation>このスタディは {program} で記録し、計算しました。結果は有効数字 {n} 桁で示します。</translation></message>
+<message><source>Methods used</source><translation>使用した手法</translation></message>
+<message><source>How it was applied</source><translation>適用のしかた</translation></message>
+<message><source>Sources of the methods</source><translation>手法の出典</translation></message>
+<message><source>Yuzui, thesis on the Formal Safety Assessment of passenger ships, 2017.</source><translation>Yuzui、旅客船の総合的安全性評価（FSA）に関する学位論文、2017 年。</translation></message>
+<message><source>The subject is divided into nodes. Each hazard has its causes, consequences, safeguards and actions.</source><translation>対象をノードに分けます。ハザードごとに原因、結果、安全対策、アクションを記録します。</translation></message>
+<message><source>The guidewords come from: {libraries}.</source><translation>ガイドワードの出所: {libraries}。</translation></message>
+<message><source>Hazard identification</source><translation>ハザードの同定</translation></message>
+<message><source>Consequences are rated for likelihood and severity on the matrix “{name}”. A hazard is ranked by its worst rating.</source><translation>結果ごとに頻度と深刻度をマトリクス「{name}」で評価します。ハザードのランクは、その最も悪い評価で決まります。</translation></message>
+<message><source>Where an event tree gives a current likelihood, that takes the place of the workshop's.</source><translation>イベントツリーから現状の頻度が得られる場合は、ワークショップでの評価に代えてそれを使います。</translation></message>
+<message><source>Risk ranking</source><translation>リスクのランク付け</translation></message>
+<message><source>The system is modelled as components, tasks, information and phases, which give the nodes to ask about.</source><translation>システムを構成要素、タスク、情報、フェーズでモデル化し、そこから検討するノードを作ります。</translation></message>
+<message><source>System model</source><translation>システムモデル</translation></message>
+<message><source>Safeguards are placed as barriers between a cause and the hazard, or between it and a consequence.</source><translation>安全対策を、原因とハザードの間、またはハザードと結果の間にバリアとして配置します。</translation></message>
+<message><source>Bow-ties</source><translation>ボウタイ</translation></message>
+<message><source>A routine scenario takes one guideword from each unit. Their factors multiply a base frequency and a base severity, which place it on the matrix. All combinations are counted, but for those ruled out as impossible.</source><translation>日常的なシナリオは各ユニットからガイドワードを 1 つずつ取ります。その係数を基準の頻度と深刻度に掛けて、マトリクス上の位置を決めます。あり得ないとして除外したものを除き、すべての組合せを数えます。</translation></message>
+<message><source>Scenario combination</source><translation>シナリオの組合せ</translation></message>
+<message><source>A sequence's frequency is the initiating frequency times the probability of its path. Where branches are linked to fault trees, the path is solved as one formula, so that shared events count once.</source><translation>シーケンスの頻度は、起因事象の頻度にその経路の確率を掛けたものです。分岐がフォールトツリーにリンクしている場合は、経路を 1 つの論理式として解くため、共有される事象は 1 回だけ数えられます。</translation></message>
+<message><source>Gates are solved exactly by binary decision diagrams, with no cut-off and no rare-event approximation. Basic events are independent, unless they are in a common-cause group.</source><translation>ゲートは二分決定図で厳密に解き、打切りも稀有事象近似も使いません。基本事象は、共通原因グループに属するものを除き独立とします。</translation></message>
+<message><source>Each trial draws every distribution and recomputes the results: {method}, {trials:,} trials, seed {seed}.</source><translation>試行ごとにすべての分布から値を抽出し、結果を再計算します: {method}、{trials:,} 回、シード {seed}。</translation></message>
+<message><source>A case changes chosen parameters, and its results are compared with those of the base.</source><translation>ケースは選んだパラメータを変更したもので、その結果を基本ケースと比較します。</translation></message>
+<message><source>Answers to a questionnaire give a probability, as their median or as their empirical distribution.</source><translation>アンケートの回答から、中央値または経験分布として確率を求めます。</translation></message>
+<message><source>A gamma prior is updated with events in an exposure, or a beta prior with failures in demands.</source><translation>ガンマ事前分布を曝露量あたりの事象数で、またはベータ事前分布を要求回数あたりの失敗数で更新します。</translation></message>
+<message><source>Records are sorted by component and leak size, and their counts are divided by the exposure.</source><translation>記録を機器と漏洩規模で分類し、その件数を曝露量で割ります。</translation></message>
+<message><source>The logarithm of leak frequency is linear in that of the fractional leak area. This Bayesian model is fitted by Gibbs sampling, and updated step by step.</source><translation>漏洩頻度の対数は、漏洩面積比の対数の一次式とします。このベイズモデルをギブスサンプリングで当てはめ、段階的に更新します。</translation></message>
+<message><source>A section's leak frequency at each size is the sum of quantity times frequency per part.</source><translation>区画の規模別の漏洩頻度は、数量と部品あたりの頻度の積の合計です。</translation></message>
+<message><source>Past accidents and their exposure give accident frequency, PLL and an F-N curve, with 95% limits.</source><translation>過去の事故とその曝露量から、事故頻度、PLL、F-N 曲線を 95% 信頼限界とともに求めます。</translation></message>
+<message><source>The potential loss of life (PLL) is the sum of frequency times fatalities. Individual risk and the F-N curve are judged intolerable, ALARP (as low as reasonably practicable) or negligible by the study's criteria.</source><translation>潜在的人命損失（PLL）は、頻度と死者数の積の合計です。個人リスクと F-N 曲線は、このスタディの基準により、「許容できない」「ALARP（合理的に実行可能な限り低く）」「無視できる」のいずれかに判定します。</translation></message>
+<message><source>Hole diameters follow an extended power law. Frequency times effect distance is integrated over them.</source><translation>孔径は拡張べき乗則に従うものとし、頻度と影響距離の積を孔径について積分します。</translation></message>
+<message><source>Each option is worked through the trees. The gross cost of averting a fatality (GCAF) is its cost over the lives saved. The net cost (NCAF) first subtracts its economic benefit.</source><translation>各オプションの効果はツリーを通して計算します。1 人の死亡を回避する総費用（GCAF）は、費用を救われる人命の数で割ったものです。純費用（NCAF）は、費用から経済的便益を引いてから割ります。</translation></message>
+<message><source>Each trial draws a ship and the uncertain inputs, and works out an option on those same draws.</source><translation>試行ごとに船と不確かな入力を抽出し、その同じ抽出値でオプションの効果を計算します。</translation></message>
+<message><source>Differential evolution searches within the bounds and constraints. It does not prove a result the best.</source><translation>差分進化法で、範囲と制約の中を探索します。結果が最良であることの証明にはなりません。</translation></message>
+<message><source>Summary</source><translation>概要</translation></message>
+<message><source>Scope and method</source><translation>対象範囲と手法</translation></message>
+<message><source>Team and attendance</source><translation>チームと出席状況</translation></message>
+<message><source>Risk matrix and heat maps</source><translation>リスクマトリクスとヒートマップ</translation></message>
+<message><source>Coverage</source><translation>検討状況</translation></message>
+<message><source>Risk register</source><translation>リスク登録簿</translation></message>
+<message><source>Parking lot</source><translation>保留事項</translation></message>
+<message><source>Barriers</source><translation>バリア</translation></message>
+<message><source>Uncertainty and cases</source><translation>不確かさとケース</translation></message>
+<message><source>Evidence</source><translation>根拠データ</translation></message>
+<message><source>A report has no part “{name}”. Choose from: {parts}.</source><translation>報告書に「{name}」という章はありません。次から選んでください: {parts}。</translation></message>
+<message><source>Results</source><translation>計算結果</translation></message>
+<message><source>The scenarios could not be counted.</source><translation>シナリオを数えられませんでした。</translation></message>
+<message><source>Scenario factors</source><translation>シナリオの係数</translation></message>
+<message><source>Item</source><translation>項目</translation></message>
+<message><source>Scenarios that hold it</source><translation>含むシナリオ</translation></message>
+<message><source>Of those, in {rank}</source><translation>うち{rank}</translation></message>
+<message><source>In {rank} after measures</source><translation>対策後の{rank}</translation></message>
+<message><source>Scenario drivers</source><translation>シナリオの支配要因</translation></message>
+<message><source>The scenarios themselves are listed on the Scenarios page and in the exported workbook.</source><translation>個々のシナリオは「シナリオ」のページと、エクスポートしたブックにあります。</translation></message>
+<message><source>Controllable</source><translation>制御可能</translation></message>
+<message><source>Function</source><translation>関数</translation></message>
+<message><source>Fleet list</source><translation>船舶リスト</translation></message>
+<message><source>Effect distances</source><translation>影響距離</translation></message>
+<message><source>Flows that divide the leak sizes</source><translation>漏洩規模を区切る流量</translation></message>
+<message><source>All the records</source><translation>すべての記録</translation></message>
+<message><source>The Problems list has {n:,} more.</source><translation>問題の一覧には、ほかに {n:,} 件あります。</translation></message>
+<message><source>The study has {n} error, listed below. Results that rest on it are wrong or missing.</source><translation>スタディには下記のエラーが {n} 件あります。これに基づく結果は誤っているか、欠けています。</translation></message>
+<message><source>The study has {n} errors, listed below. Results that rest on them are wrong or missing.</source><translation>スタディには下記のエラーが {n} 件あります。これらに基づく結果は誤っているか、欠けています。</translation></message>
+<message><source>{n} input is a stand-in: invented or provisional. Results that rest on it are marked.</source><translation>{n} 件の入力は仮の値（架空または暫定）です。これに基づく結果には印を付けています。</translation></message>
+<message><source>{n} inputs are stand-ins: invented or provisional. Results that rest on them are marked.</source><translation>{n} 件の入力は仮の値（架空または暫定）です。これらに基づく結果には印を付けています。</translation></message>
+<message><source>The program's checks find no error in the study.</source><translation>プログラムのチェックでは、スタディにエラーは見つかりません。</translation></message>
+<message><source>{n} gap, which is work still to be done, is in the study's Problems list.</source><translation>問題の一覧に、未了の作業が {n} 件あります。</translation></message>
+<message><source>{n} gaps, which are work still to be done, are in the study's Problems list.</source><translation>問題の一覧に、未了の作業が {n} 件あります。</translation></message>
+<message><source>Hazards and actions</source><translation>ハザードとアクション</translation></message>
+<message><source>Nodes: {nodes:,}. Hazards recorded: {hazards:,}.</source><translation>ノード: {nodes:,}。記録したハザード: {hazards:,}。</translation></message>
+<message><source>Guidewords discussed, over all nodes: {done:,} of {all:,}.</source><translation>検討済みのガイドワード（全ノード）: {all:,} 件中 {done:,} 件。</translation></message>
+<message><source>Actions: {all:,}. Still open: {open:,}. Overdue on {date}: {late:,}.</source><translation>アクション: {all:,}。未完了: {open:,}。{date} 時点で期限超過: {late:,}。</translation></message>
+<message><source>Matters still open in the parking lot: {n:,}.</source><translation>未解決の保留事項: {n:,}。</translation></message>
+<message><source>Hazards by the rank of their worst rating</source><translation>最も悪い評価のランク別のハザード数</translation></message>
+<message><source>The worst {n} of {all:,} rated hazards. The risk register has them all.</source><translation>評価済みの {all:,} 件のうち、上位 {n} 件です。全件はリスク登録簿にあります。</translation></message>
+<message><source>{n} more shares the last place.</source><translation>最下位と同順位のものが、ほかに {n} 件あります。</translation></message>
+<message><source>{n} more share the last place.</source><translation>最下位と同順位のものが、ほかに {n} 件あります。</translation></message>
+<message><source>Top risks</source><translation>上位のリスク</translation></message>
+<message><source>Scenarios by rank</source><translation>ランク別のシナリオ</translation></message>
+<message><source>{value} per year. {verdict}</source><translation>{value} /年。{verdict}</translation></message>
+<message><source>Not calculated. {reason}</source><translation>未計算。{reason}</translation></message>
+<message><source>Individual risk: {who}</source><translation>個人リスク: {who}</translation></message>
+<message><source>F-N curve: {name}</source><translation>F-N 曲線: {name}</translation></message>
+<message><source>Measure</source><translation>指標</translation></message>
+<message><source>Finding</source><translation>所見</translation></message>
+<message><source>Risk at point values</source><translation>点推定値でのリスク</translation></message>
+<message><source>Base</source><translation>基本</translation></message>
+<message><source>Verdict at {amount} {currency}</source><translation>{amount} {currency} での判定</translation></message>
+<message><source>PLL saved per year</source><translation>年間の PLL 低減量</translation></message>
+<message><source>Options, ranked</source><translation>オプションの順位</translation></message>
+<message><source>The tree has errors.</source><translation>ツリーにエラーがあります。</translation></message>
+<message><source>Results of the trees</source><translation>ツリーの結果</translation></message>
+<message><source>End states</source><translation>終状態</translation></message>
+<message><source>Top gate</source><translation>頂上ゲート</translation></message>
+<message><source>Top gates</source><translation>頂上ゲート</translation></message>
+<message><source>Only the first {shown:,} of {all:,} rows are here. The exported workbook has them all.</source><translation>{all:,} 行のうち最初の {shown:,} 行だけを示します。全行はエクスポートしたブックにあります。</translation></message>
+<message><source>{column}, in every row: {value}</source><translation>{column}（全行共通）: {value}</translation></message>
+<message><source>{caption} ({part} of {parts})</source><translation>{caption}（{part}/{parts}）</translation></message>
+<message><source>Every row: {caution}</source><translation>全行共通: {caution}</translation></message>
+<message><source>This tree has no initiating frequency. It counts in the trees that transfer to it.</source><translation>このツリーには起因事象の頻度がありません。ここへ移行するツリーの中で計上されます。</translation></message>
+<message><source>Initiating event: {name}, {frequency}.</source><translation>起因事象: {name}、{frequency}。</translation></message>
+<message><source>If branches were multiplied</source><translation>分岐を単純に掛けた場合</translation></message>
+<message><source>End states of “{tree}”</source><translation>「{tree}」の終状態</translation></message>
+<message><source>{shown:,} of {all:,} sequences. The exported workbook has them all.</source><translation>{all:,} 件のシーケンスのうち {shown:,} 件です。全件はエクスポートしたブックにあります。</translation></message>
+<message><source>Most frequent sequences to each end state of “{tree}”</source><translation>「{tree}」の各終状態に至る頻度の高いシーケンス</translation></message>
+<message><source>Top gate “{name}”: probability {value}.</source><translation>頂上ゲート「{name}」: 確率 {value}。</translation></message>
+<message><source>It was made from a bow-tie, so its causes and its top gate are probabilities in one hour.</source><translation>ボウタイから作成したため、原因と頂上ゲートの値は 1 時間あたりの確率です。</translation></message>
+<message><source>These are the most probable. The Fault trees page lists more.</source><translation>確率の高いものを示します。「フォールトツリー」のページではさらに多く表示できます。</translation></message>
+<message><source>Minimal cut sets of “{name}”</source><translation>「{name}」の最小カットセット</translation></message>
+<message><source>The {n} most critical of {all:,} events. The Fault trees page lists them all.</source><translation>{all:,} 件の事象のうち、クリティカリティの高い {n} 件です。全件は「フォールトツリー」のページにあります。</translation></message>
+<message><source>Importance under “{name}”</source><translation>「{name}」に対する重要度</translation></message>
+<message><source>Type</source><translation>種別</translation></message>
+<message><source>Events and their probabilities</source><translation>事象とその確率</translation></message>
+<message><source>Contents</source><translation>目次</translation></message>
+<message><source>The template {name} cannot be opened ({reason}). Choose it again, or write the report without one.</source><translation>テンプレート {name} を開けません（{reason}）。選び直すか、テンプレートなしで報告書を作成してください。</translation></message>
+<message><source>{name} cannot be read as a Word template. Open it in Word, and save it as a Word Document (.docx) or a Word Template (.dotx), with no password.</source><translation>{name} は Word のテンプレートとして読めません。Word で開き、パスワードなしの Word 文書（.docx）または Word テンプレート（.dotx）として保存してください。</translation></message>
+<message><source>The template {name} is too large. Remove or compress its pictures.</source><translation>テンプレート {name} が大きすぎます。画像を削除するか圧縮してください。</translation></message>
+<message><source>Ranks</source><translation>ランク</translation></message>
+<message><source>Heat maps</source><translation>ヒートマップ</translation></message>
+<message><source>{n} hazard is unrated at this stage.</source><translation>この段階で未評価のハザードが{n}件あります。</translation></message>
+<message><source>{n} hazards are unrated at this stage.</source><translation>この段階で未評価のハザードが{n}件あります。</translation></message>
+<message><source>Hazards by their worst rating: {stage}</source><translation>最悪の評価によるハザード数：{stage}</translation></message>
+<message><source>{done} of {all}</source><translation>{done} / {all}</translation></message>
+<message><source>No reason given</source><translation>理由なし</translation></message>
+<message><source>Discussed</source><translation>検討済み</translation></message>
+<message><source>Guidewords with hazards</source><translation>ハザードのあるガイドワード</translation></message>
+<message><source>Without a hazard</source><translation>ハザードなし</translation></message>
+<message><source>Not yet discussed</source><translation>未検討</translation></message>
+<message><source>Guidewords put to each node</source><translation>各ノードで検討したガイドワード</translation></message>
+<message><source>Reason</source><translation>理由</translation></message>
+<message><source>Guidewords that gave no hazard, and why</source><translation>ハザードのなかったガイドワードとその理由</translation></message>
+<message><source>Each node has a table of its hazards and a table of their ratings. L is likelihood and S is severity. “Unrated” has not been judged, and does not mean low.</source><translation>ノードごとに、ハザードの表と評価の表があります。L は頻度、S は深刻度です。「未評価」はまだ判断していないという意味で、リスクが低いという意味ではありません。</translation></message>
+<message><source>Hidden columns are left out here, and are in the exported workbook: {titles}.</source><translation>非表示の列はここでは省いており、エクスポートしたブックにあります: {titles}。</translation></message>
+<message><source>Worst current risk</source><translation>現状の最悪リスク</translation></message>
+<message><source>Hazards of node {number}</source><translation>ノード {number} のハザード</translation></message>
+<message><source>Category</source><translation>カテゴリ</translation></message>
+<message><source>These are the workshop's ratings. A hazard's worst current risk takes the computed likelihood.</source><translation>これらはワークショップでの評価です。ハザードの現状の最悪リスクには、計算した頻度を使います。</translation></message>
+<message><source>Ratings of node {number}</source><translation>ノード {number} の評価</translation></message>
+<message><source>L {l}, S {s}: {risk}</source><translation>L {l}、S {s}: {risk}</translation></message>
+<message><source>Each hazard stands at its worst current rating. Equal risks share a place, and unrated hazards have none.</source><translation>各ハザードは現状の最も悪い評価で並べています。同じリスクは同順位とし、未評価のハザードには順位がありません。</translation></message>
+<message><source>Hazards, the worst first</source><translation>ハザード（リスクの高い順）</translation></message>
+<message><source>Computed likelihood (* stand-in)</source><translation>計算による頻度（* 仮の値）</translation></message>
+<message><source>Likelihoods from event trees</source><translation>イベントツリーによる頻度</translation></message>
+<message><source>Worst consequence</source><translation>最悪の結果</translation></message>
+<message><source>* Its likelihood is computed, and rests on stand-ins.</source><translation>* 頻度は計算値で、仮の値に基づいています。</translation></message>
+<message><source>Organisation</source><translation>所属</translation></message>
+<message><source>Role</source><translation>役割</translation></message>
+<message><source>Expertise</source><translation>専門分野</translation></message>
+<message><source>Team</source><translation>チーム</translation></message>
+<message><source>Meetings attended</source><translation>出席した会議</translation></message>
+<message><source>Meeting</source><translation>会議</translation></message>
+<message><source>Place</source><comment>of a meeting</comment><translation>場所</translation></message>
+<message><source>Notes</source><translation>メモ</translation></message>
+<message><source>Present</source><translation>出席者</translation></message>
+<message><source>Hazards recorded</source><translation>記録したハザード</translation></message>
+<message><source>Their numbers</source><translation>ハザード番号</translation></message>
+<message><source>Who does what</source><translation>役割分担</translation></message>
+<message><source>Due</source><translation>期限</translation></message>
+<message><source>Status</source><translation>状況</translation></message>
+<message><source>Actions on {date}</source><translation>{date} 時点のアクション</translation></message>
+<message><source>Responses and close-out</source><translation>回答と完了処理</translation></message>
+<message><source>What was raised</source><translation>提起された事項</translation></message>
+<message><source>Raised by</source><translation>提起者</translation></message>
+<message><source>Resolution</source><translation>結論</translation></message>
+<message><source>Matters set aside in the workshop</source><translation>ワークショップで保留した事項</translation></message>
+<message><source>Failure probability</source><translation>失敗確率</translation></message>
+<message><source>Basis</source><translation>根拠</translation></message>
+<message><source>Rest on it alone</source><translation>これだけに依存</translation></message>
+<message><source>Safeguards, and the hazards that rest on them</source><translation>安全対策と、それに依存するハザード</translation></message>
+<message><source>Which, and why</source><translation>該当ハザードと理由</translation></message>
+<message><source>What can defeat it</source><translation>機能を損なう要因</translation></message>
+<message><source>Control</source><translation>管理策</translation></message>
+<message><source>Degradation factors</source><translation>劣化要因</translation></message>
+<message><source>A hazard is drawn here if its safeguards have been placed as barriers.</source><translation>安全対策をバリアとして配置したハザードを、ここに図示します。</translation></message>
 <message><source>The cell showed only the start of a long text. Make this change in the study.</source><translation>セルには長いテキストの冒頭しかありませんでした。この変更はスタディで行ってください。</translation></message>
 <message><source>It has been deleted from the study since the export.</source><translation>エクスポート後にスタディから削除されています。</translation></message>
 <message><source>The workbook says otherwise in {places}.</source><translation>ブックの {places} では内容が異なります。</translation></message>
@@ -1404,12 +1699,10 @@
 <message><source>It is added to the worksheet's column “{title}”.</source><translation>ワークシートの列「{title}」に追加されます。</translation></message>
 <message><source>Its hazard has been deleted from the study since the export.</source><translation>このハザードは、エクスポート後にスタディから削除されています。</translation></message>
 <message><source>No rank</source><translation>ランクなし</translation></message>
-<message><source>Controllable</source><translation>制御可能</translation></message>
 <message><source>Serious injuries</source><translation>重傷者数</translation></message>
 <message><source>Slight injuries</source><translation>軽傷者数</translation></message>
 <message><source>Stand-in</source><translation>仮の値</translation></message>
 <message><source>Never with</source><translation>両立しない相手</translation></message>
-<message><source>Source</source><translation>出典</translation></message>
 <message><source>These units have no group, and were put under Route: {names}.</source><translation>次のユニットはグループがないため、「経路」に入れました：{names}。</translation></message>
 <message><source>Routine</source><translation>日常的</translation></message>
 <message><source>routine or non-routine</source><translation>日常的または非日常的</translation></message>
@@ -1433,6 +1726,8 @@
 <message><source>“{text}” is not understood. Write {usual}.</source><translation>「{text}」を解釈できません。{usual}と書いてください。</translation></message>
 <message><source>yes or no</source><translation>「はい」か「いいえ」</translation></message>
 <message><source>{source}: these columns were not read: {names}.</source><translation>{source}：次の列は読んでいません：{names}。</translation></message>
+<message><source>Column {letters}</source><translation>列{letters}</translation></message>
+<message><source>{source} has no rows under the names of its columns. Add some.</source><translation>{source} の列名の下に行がありません。追加してください。</translation></message>
 <message><source>There is no column “{name}”. Add it, or give a column that name.</source><translation>列「{name}」がありません。追加するか、列にその名前を付けてください。</translation></message>
 <message><source>“{name}” is not an encoding. Try utf-8, cp932 or cp1252.</source><translation>「{name}」は文字コードではありません。utf-8、cp932、cp1252 を試してください。</translation></message>
 <message><source>{path}, line {line}, is not {encoding} text. Save the file again as CSV UTF-8.</source><translation>{path} の{line}行目は {encoding} のテキストではありません。CSV UTF-8 で保存し直してください。</translation></message>
@@ -1445,6 +1740,7 @@
 <message><source>In {path} either commas or semicolons could separate the cells, as in “{line}”. Say which do.</source><translation>{path} では、「{line}」のようにコンマとセミコロンのどちらも区切りと読めます。どちらか指定してください。</translation></message>
 <message><source>“{sheet}”, cell {cell}: a formula has no saved result, and is read as blank. Open the file in a spreadsheet and save it again.</source><translation>「{sheet}」、セル{cell}：数式の計算結果が保存されていないため、空欄として読みます。表計算ソフトで開いて保存し直してください。</translation></message>
 <message><source>“{sheet}”, from cell {cell}: {n} formulas have no saved result, and are read as blank. Open the file in a spreadsheet and save it again.</source><translation>「{sheet}」、セル{cell}以降：{n}個の数式の計算結果が保存されていないため、空欄として読みます。表計算ソフトで開いて保存し直してください。</translation></message>
+<message><source>{path}, “{sheet}”: a cell that is formatted as a date or a time holds a number that cannot be one. A spreadsheet shows it as ####. Format it as a number.</source><translation>{path}「{sheet}」: 日付または時刻の書式のセルに、そうなり得ない数値が入っています。表計算ソフトでは #### と表示されます。数値の書式にしてください。</translation></message>
 <message><source>{path} is too large: “{sheet}” has values as far as row {row} and column {column}, and the limit is {cells} cells in a file and {rows} rows in a sheet. Delete stray values, or split the file.</source><translation>{path} は大きすぎます。「{sheet}」には{row}行目、列{column}まで値があり、上限は1ファイル{cells}セル、1シート{rows}行です。不要な値を削除するか、ファイルを分けてください。</translation></message>
 <message><source>{path} is larger than the limit of {limit} MB. Split it.</source><translation>{path} は上限の{limit} MBを超えています。分割してください。</translation></message>
 <message><source>{path} unpacks to more than the limit of {limit} MB. Split it.</source><translation>{path} は展開すると上限の{limit} MBを超えます。分割してください。</translation></message>
@@ -1476,15 +1772,12 @@
 <message><source>Words</source><translation>語句</translation></message>
 <message><source>Accident word rules</source><translation>事故記録の語句ルール</translation></message>
 <message><source>ID</source><translation>ID</translation></message>
-<message><source>Date</source><translation>日付</translation></message>
 <message><source>Substance</source><translation>物質</translation></message>
 <message><source>Equipment</source><translation>設備</translation></message>
-<message><source>Description</source><translation>説明</translation></message>
 <message><source>Other text</source><translation>その他のテキスト</translation></message>
 <message><source>Hole (mm)</source><translation>孔径 (mm)</translation></message>
 <message><source>Bore (mm)</source><translation>口径 (mm)</translation></message>
 <message><source>Flow (kg/s)</source><translation>流量 (kg/s)</translation></message>
-<message><source>Status</source><translation>状況</translation></message>
 <message><source>Why kept or dropped</source><translation>採否の理由</translation></message>
 <message><source>Assigned component</source><translation>割り当てた構成要素</translation></message>
 <message><source>Why this component</source><translation>構成要素の根拠</translation></message>
@@ -1497,30 +1790,16 @@
 <message><source>Facilities</source><translation>施設数</translation></message>
 <message><source>Per facility: {name}</source><translation>施設あたり：{name}</translation></message>
 <message><source>{size} from (kg/s)</source><translation>{size}の下限 (kg/s)</translation></message>
-<message><source>Worst current risk</source><translation>現状の最悪リスク</translation></message>
-<message><source>Failure probability</source><translation>失敗確率</translation></message>
-<message><source>Basis</source><translation>根拠</translation></message>
-<message><source>Their numbers</source><translation>ハザード番号</translation></message>
-<message><source>Rest on it alone</source><translation>これだけに依存</translation></message>
-<message><source>Which, and why</source><translation>該当ハザードと理由</translation></message>
-<message><source>Barriers</source><translation>バリア</translation></message>
 <message><source>The gates of the barrier list were not solved. {error}</source><translation>バリア一覧のゲートを計算できませんでした。{error}</translation></message>
 <message><source>(No safeguard)</source><translation>（安全対策なし）</translation></message>
 <message><source>{name} (stand-in)</source><translation>{name}（仮の値）</translation></message>
-<message><source>Expression</source><translation>式</translation></message>
 <message><source>Base value</source><translation>基本値</translation></message>
-<message><source>Caution</source><translation>注意</translation></message>
-<message><source>Cases</source><translation>ケース</translation></message>
-<message><source>Result</source><translation>計算結果</translation></message>
-<message><source>Type</source><translation>種別</translation></message>
-<message><source>Base</source><translation>基本</translation></message>
 <message><source>{case} ÷ base</source><translation>{case} ÷ 基本</translation></message>
 <message><source>Case results</source><translation>ケースの結果</translation></message>
 <message><source>It changes nothing.</source><translation>何も変更しません。</translation></message>
 <message><source>Accidents in histories</source><translation>実績の事故</translation></message>
 <message><source>History</source><translation>履歴</translation></message>
 <message><source>Fleet lists</source><translation>船舶リスト</translation></message>
-<message><source>Fleet list</source><translation>船舶リスト</translation></message>
 <message><source>Accident frequency</source><translation>事故頻度</translation></message>
 <message><source>Frequency, lower 95%</source><translation>頻度、95%下限</translation></message>
 <message><source>Frequency, upper 95%</source><translation>頻度、95%上限</translation></message>
@@ -1544,27 +1823,16 @@
 <message><source>Stand-in.</source><translation>仮の値。</translation></message>
 <message><source>Exposure given: {exposure}</source><translation>曝露量（入力値）：{exposure}</translation></message>
 <message><source>Fleet list “{name}”, {start} to {end}</source><translation>船舶リスト「{name}」、{start}～{end}</translation></message>
-<message><source>Coverage</source><translation>検討状況</translation></message>
-<message><source>Category</source><translation>カテゴリ</translation></message>
-<message><source>{done} of {all}</source><translation>{done} / {all}</translation></message>
-<message><source>Discussed</source><translation>検討済み</translation></message>
-<message><source>No reason given</source><translation>理由なし</translation></message>
 <message><source>Event tree “{tree}” has errors, and is labelled so.</source><translation>イベントツリー「{tree}」にはエラーがあり、その旨を表示しています。</translation></message>
 <message><source>Event tree “{tree}” has errors: no initiating event leads to it.</source><translation>イベントツリー「{tree}」にはエラーがあります。到達する起因事象がありません。</translation></message>
 <message><source>Initiating event</source><translation>起因事象</translation></message>
 <message><source>Initiating frequency</source><translation>起因事象の頻度</translation></message>
-<message><source>Sequences</source><translation>シーケンス</translation></message>
-<message><source>End states</source><translation>終状態</translation></message>
-<message><source>Stand-in value.</source><translation>仮の値です。</translation></message>
-<message><source>The tree has errors.</source><translation>ツリーにエラーがあります。</translation></message>
 <message><source>The tree was too large to solve.</source><translation>ツリーが大きすぎて計算できませんでした。</translation></message>
-<message><source>If branches were multiplied</source><translation>分岐を単純に掛けた場合</translation></message>
 <message><source>Question</source><translation>質問</translation></message>
 <message><source>Answers</source><translation>回答</translation></message>
 <message><source>Second look</source><translation>再確認</translation></message>
 <message><source>Recovery</source><translation>回復</translation></message>
 <message><source>Taken from</source><translation>採用する値</translation></message>
-<message><source>Expert judgement</source><translation>専門家判断</translation></message>
 <message><source>Counts as blank</source><translation>無回答として扱う</translation></message>
 <message><source>Answer scale</source><translation>回答の尺度</translation></message>
 <message><source>Respondent</source><translation>回答者</translation></message>
@@ -1572,7 +1840,6 @@
 <message><source>Mean of the distribution</source><translation>分布の平均</translation></message>
 <message><source>Fault tree</source><translation>フォールトツリー</translation></message>
 <message><source>Top gate “{name}” rests on an error, and is labelled so.</source><translation>頂上ゲート「{name}」はエラーを含み、その旨を表示しています。</translation></message>
-<message><source>Top gate</source><translation>頂上ゲート</translation></message>
 <message><source>{total}, in group “{group}” ({model}: {factors})</source><translation>{total}、グループ「{group}」（{model}：{factors}）</translation></message>
 <message><source>The base</source><translation>基本</translation></message>
 <message><source>All that count</source><translation>対象のすべて</translation></message>
@@ -1590,9 +1857,7 @@
 <message><source>GCAF by persons on board</source><translation>乗船者数別の GCAF</translation></message>
 <message><source>Simulated fleets</source><translation>シミュレーションの船隊</translation></message>
 <message><source>See the cautions under Fleet simulations.</source><translation>「船隊シミュレーション」の注意を参照してください。</translation></message>
-<message><source>Function</source><translation>関数</translation></message>
 <message><source>Holds for</source><translation>適用範囲</translation></message>
-<message><source>Functions</source><translation>関数</translation></message>
 <message><source>Curve</source><translation>曲線</translation></message>
 <message><source>Residual sum of squares</source><translation>残差平方和</translation></message>
 <message><source>Fitted curves</source><translation>当てはめた曲線</translation></message>
@@ -1605,14 +1870,12 @@
 <message><source>Risk over hole size</source><translation>孔径で積分したリスク</translation></message>
 <message><source>Fit</source><translation>当てはめ</translation></message>
 <message><source>Hole-size laws</source><translation>孔径分布</translation></message>
-<message><source>Effect distances</source><translation>影響距離</translation></message>
 <message><source>Distance (m)</source><translation>距離 (m)</translation></message>
 <message><source>Criterion</source><translation>基準</translation></message>
 <message><source>Component or outcome</source><translation>構成要素または結果</translation></message>
 <message><source>Diameter (mm)</source><translation>孔径 (mm)</translation></message>
 <message><source>Hole-size data</source><translation>孔径のデータ</translation></message>
 <message><source>Study</source><translation>スタディ</translation></message>
-<message><source>HAZID study</source><translation>HAZID スタディ</translation></message>
 <message><source>Exported on</source><translation>エクスポート日</translation></message>
 <message><source>Exported by</source><translation>エクスポート元</translation></message>
 <message><source>Leak frequencies</source><translation>漏洩頻度</translation></message>
@@ -1625,7 +1888,6 @@
 <message><source>Step {number}: {name}</source><translation>更新{number}：{name}</translation></message>
 <message><source>Each update starts from</source><translation>各更新の出発点</translation></message>
 <message><source>Leak model</source><translation>漏洩モデル</translation></message>
-<message><source>Item</source><translation>項目</translation></message>
 <message><source>Value or source</source><translation>値または出典</translation></message>
 <message><source>Step</source><translation>更新</translation></message>
 <message><source>Leak points</source><translation>漏洩のデータ点</translation></message>
@@ -1634,35 +1896,16 @@
 <message><source>“{start}” is too long for a cell. It is whole on the sheet “Long texts”, as no. {number}.</source><translation>「{start}」はセルに収まりません。全文はシート「長いテキスト」の{number}番にあります。</translation></message>
 <message><source>Matrix</source><translation>マトリクス</translation></message>
 <message><source>Risk matrix: {name}</source><translation>リスクマトリクス：{name}</translation></message>
-<message><source>Ranks</source><translation>ランク</translation></message>
-<message><source>{n} hazard is unrated at this stage.</source><translation>この段階で未評価のハザードが{n}件あります。</translation></message>
-<message><source>{n} hazards are unrated at this stage.</source><translation>この段階で未評価のハザードが{n}件あります。</translation></message>
-<message><source>Hazards by their worst rating: {stage}</source><translation>最悪の評価によるハザード数：{stage}</translation></message>
 <message><source>Severity ↓  Likelihood →</source><translation>深刻度 ↓  頻度 →</translation></message>
 <message><source>Up to ({unit})</source><translation>上限（{unit}）</translation></message>
 <message><source>Up to</source><translation>上限</translation></message>
 <message><source>Class</source><translation>区分</translation></message>
-<message><source>Organisation</source><translation>所属</translation></message>
-<message><source>Role</source><translation>役割</translation></message>
-<message><source>Expertise</source><translation>専門分野</translation></message>
-<message><source>Team</source><translation>チーム</translation></message>
-<message><source>Meetings attended</source><translation>出席した会議</translation></message>
-<message><source>Meeting</source><translation>会議</translation></message>
-<message><source>Place</source><comment>of a meeting</comment><translation>場所</translation></message>
-<message><source>Notes</source><translation>メモ</translation></message>
-<message><source>Present</source><translation>出席者</translation></message>
-<message><source>Hazards recorded</source><translation>記録したハザード</translation></message>
-<message><source>What was raised</source><translation>提起された事項</translation></message>
-<message><source>Raised by</source><translation>提起者</translation></message>
-<message><source>Resolution</source><translation>結論</translation></message>
-<message><source>Parking lot</source><translation>保留事項</translation></message>
 <message><source>Settled</source><translation>解決済み</translation></message>
 <message><source>Open</source><comment>not settled</comment><translation>未解決</translation></message>
 <message><source>infinite</source><translation>無限大</translation></message>
 <message><source>Maximise</source><translation>最大化</translation></message>
 <message><source>Minimise</source><translation>最小化</translation></message>
 <message><source>Not run yet.</source><translation>未実行です。</translation></message>
-<message><source>Optimisation</source><translation>最適化</translation></message>
 <message><source>Candidate</source><translation>候補</translation></message>
 <message><source>Aim</source><translation>方向</translation></message>
 <message><source>Objective</source><translation>目的関数</translation></message>
@@ -1678,7 +1921,7 @@
 <message><source>{name} from {low} to {high}</source><translation>{name}：{low}～{high}</translation></message>
 <message><source>whole</source><translation>整数</translation></message>
 <message><source>log scale</source><translation>対数目盛</translation></message>
-<message><source>Entry</source><translation>項目</translation></message>
+<message><source>Entry</source><translation>入力内容</translation></message>
 <message><source>Option inputs</source><translation>オプションの入力</translation></message>
 <message><source>Change, %</source><translation>変化 (%)</translation></message>
 <message><source>Option end states</source><translation>オプションの終状態</translation></message>
@@ -1686,12 +1929,9 @@
 <message><source>Option sets</source><translation>オプションの組</translation></message>
 <message><source>PLL before</source><translation>適用前の PLL</translation></message>
 <message><source>PLL after</source><translation>適用後の PLL</translation></message>
-<message><source>PLL saved per year</source><translation>年間の PLL 低減量</translation></message>
 <message><source>Cost, present value ({currency})</source><translation>費用の現在価値 ({currency})</translation></message>
-<message><source>Verdict at {amount} {currency}</source><translation>{amount} {currency} での判定</translation></message>
 <message><source>Benefit, present value</source><translation>便益の現在価値</translation></message>
 <message><source>Lives saved, undiscounted</source><translation>救われる人命（割引なし）</translation></message>
-<message><source>Control options</source><translation>リスク制御オプション</translation></message>
 <message><source>Excludes others in</source><translation>排他グループ</translation></message>
 <message><source>Factor on {name}</source><translation>{name} への係数</translation></message>
 <message><source>Leak size</source><translation>漏洩規模</translation></message>
@@ -1707,17 +1947,10 @@
 <message><source>Events or failures</source><translation>事象数または故障数</translation></message>
 <message><source>Exposure or demands</source><translation>曝露量またはデマンド数</translation></message>
 <message><source>Evidence for updates</source><translation>更新の観測データ</translation></message>
-<message><source>Worst consequence</source><translation>最悪の結果</translation></message>
 <message><source>Risk index</source><translation>リスク指標</translation></message>
 <message><source>Current rank</source><translation>現状のランク</translation></message>
-<message><source>Computed likelihood (* stand-in)</source><translation>計算による頻度（* 仮の値）</translation></message>
 <message><source>Workshop's judgement</source><translation>会議の判断</translation></message>
 <message><source>Register</source><translation>登録簿</translation></message>
-<message><source>Revision</source><translation>リビジョン</translation></message>
-<message><source>Taken</source><translation>作成日時</translation></message>
-<message><source>By</source><translation>作成者</translation></message>
-<message><source>Program version</source><translation>プログラムのバージョン</translation></message>
-<message><source>Revisions</source><translation>リビジョン</translation></message>
 <message><source>The worst rank comes first, and within a rank the greatest frequency × severity, before measures.</source><translation>対策前のランクが悪い順、同じランクでは頻度 × 深刻度の大きい順です。</translation></message>
 <message><source>The {total:,} routine scenarios would pass the last row of a sheet, so “{sheet}” lists only the worst {listed:,}. The counts cover them all.</source><translation>日常的シナリオ{total:,}件はシートの最終行を超えるため、「{sheet}」には上位{listed:,}件だけを載せます。集計は全件が対象です。</translation></message>
 <message><source>Frequency after measures</source><translation>対策後の頻度</translation></message>
@@ -1727,28 +1960,18 @@
 <message><source>Rank after</source><translation>対策後のランク</translation></message>
 <message><source>Scenario counts</source><translation>シナリオの集計</translation></message>
 <message><source>The scenarios could not be counted. “Scenario counts” says why.</source><translation>シナリオを数えられませんでした。理由は「シナリオの集計」にあります。</translation></message>
-<message><source>The scenarios could not be counted.</source><translation>シナリオを数えられませんでした。</translation></message>
 <message><source>Ruled out as impossible</source><translation>ありえないものとして除外</translation></message>
 <message><source>{unit} (stand-in)</source><translation>{unit}（仮の値）</translation></message>
-<message><source>Scenario combination</source><translation>シナリオの組合せ</translation></message>
-<message><source>Scenarios by rank</source><translation>ランク別のシナリオ</translation></message>
 <message><source>Each controllable unit takes its possible guideword of least frequency × severity factor.</source><translation>制御可能な各ユニットは、可能なガイドワードのうち頻度係数 × 深刻度係数が最小のものを取ります。</translation></message>
-<message><source>Reason</source><translation>理由</translation></message>
 <message><source>Impossible pairs</source><translation>ありえない組</translation></message>
-<message><source>Scenarios that hold it</source><translation>含むシナリオ</translation></message>
-<message><source>Of those, in {rank}</source><translation>うち{rank}</translation></message>
 <message><source>Share in {rank}</source><translation>{rank}の割合</translation></message>
-<message><source>In {rank} after measures</source><translation>対策後の{rank}</translation></message>
-<message><source>Scenario drivers</source><translation>シナリオの支配要因</translation></message>
 <message><source>Factors come from</source><translation>係数の由来</translation></message>
-<message><source>Scenario factors</source><translation>シナリオの係数</translation></message>
 <message><source>statistics</source><translation>統計</translation></message>
 <message><source>Unknown</source><translation>不明</translation></message>
 <message><source>Excel keeps only {most:,} page breaks, so later pages of “{sheet}” may break within a hazard.</source><translation>Excel の改ページは{most:,}個までなので、「{sheet}」の後半ではハザードの途中で改ページされることがあります。</translation></message>
-<message><source>{start}… [whole in “Long texts”, no. {number}]</source><translation>{start}… [全文は「長いテキスト」の{number}番]</translation></message>
 <message><source>“{sheet}” has more rows or columns than Excel allows. Export a .csv file.</source><translation>「{sheet}」の行または列が Excel の上限を超えます。.csv ファイルにエクスポートしてください。</translation></message>
-<message><source>5th percentile</source><translation>5パーセンタイル</translation></message>
-<message><source>95th percentile</source><translation>95パーセンタイル</translation></message>
+<message><source>2.5th percentile</source><translation>2.5 パーセンタイル</translation></message>
+<message><source>97.5th percentile</source><translation>97.5 パーセンタイル</translation></message>
 <message><source>Loss</source><translation>損失</translation></message>
 <message><source>Point value</source><translation>点推定値</translation></message>
 <message><source>Expected losses</source><translation>期待損失</translation></message>
@@ -1757,8 +1980,8 @@
 <message><source>From N</source><translation>N の下限</translation></message>
 <message><source>To N</source><translation>N の上限</translation></message>
 <message><source>N or more deaths, per year</source><translation>死者 N 人以上（/年）</translation></message>
-<message><source>5th percentile at the last N</source><translation>最後の N での5パーセンタイル</translation></message>
-<message><source>95th percentile at the last N</source><translation>最後の N での95パーセンタイル</translation></message>
+<message><source>2.5th percentile at the last N</source><translation>最後の N での 2.5 パーセンタイル</translation></message>
+<message><source>97.5th percentile at the last N</source><translation>最後の N での 97.5 パーセンタイル</translation></message>
 <message><source>F-N curve of the trees</source><translation>ツリーの F-N 曲線</translation></message>
 <message><source>Largest contributors to PLL</source><translation>PLL への主な寄与</translation></message>
 <message><source>Who</source><translation>ユーザー</translation></message>
@@ -1766,9 +1989,6 @@
 <message><source>Exponent {b}, most deaths {n}, share {r}.</source><translation>指数 {b}、最大死者数 {n}、割合 {r}。</translation></message>
 <message><source>F-N criteria</source><translation>F-N の基準</translation></message>
 <message><source>Curve or method</source><translation>曲線または方法</translation></message>
-<message><source>Finding</source><translation>所見</translation></message>
-<message><source>Who does what</source><translation>役割分担</translation></message>
-<message><source>System model</source><translation>システムモデル</translation></message>
 <message><source>Task</source><translation>タスク</translation></message>
 <message><source>{kind}, {zone}</source><translation>{kind}、{zone}</translation></message>
 <message><source>Subtask</source><translation>サブタスク</translation></message>
@@ -1784,16 +2004,16 @@
 <message><source>Designed for</source><translation>設計範囲</translation></message>
 <message><source>Fallback beyond it</source><translation>逸脱時のフォールバック</translation></message>
 <message><source>Limits of the operational design domain</source><translation>運航設計領域（ODD）の限界</translation></message>
-<message><source>Uncertainty</source><translation>不確かさ</translation></message>
 <message><source>Standard error of the mean</source><translation>平均の標準誤差</translation></message>
 <message><source>Chance of each likelihood class</source><translation>各頻度区分の確率</translation></message>
 <message><source>Chance of each rank</source><translation>各ランクの確率</translation></message>
-<message><source>Method</source><translation>方法</translation></message>
 <message><source>It rests on no distribution.</source><translation>分布を含みません。</translation></message>
 <message><source>L is likelihood and S is severity, as the Matrix sheet defines them. “Unrated” has not been judged, and does not mean low. A dash marks a category left unrated for a consequence that is rated in another.</source><translation>L は頻度、S は深刻度で、定義は「マトリクス」シートにあります。「未評価」は判断していないという意味で、低いという意味ではありません。ダッシュは、他のカテゴリで評価済みの結果について、評価しなかったカテゴリを示します。</translation></message>
 <message><source>Hidden columns with data are in the workbook, hidden there too: {titles}.</source><translation>データのある非表示の列は、非表示のままブックに含まれます：{titles}。</translation></message>
 <message><source>The workbook would be larger than Excel allows. Export a .csv file.</source><translation>ブックが Excel の上限を超えます。.csv ファイルにエクスポートしてください。</translation></message>
 <message><source>HAZID Desktop needs this sheet to read the workbook back. Leave it as it is.</source><translation>このシートは HAZID Desktop がブックを読み戻すために必要です。変更しないでください。</translation></message>
+<message><source>A backup is restored to a new file, not over {path}. Choose another name.</source><translation>バックアップは新しいファイルに復元します。{path} には上書きできません。別の名前を選んでください。</translation></message>
+<message><source>This backup is damaged or gone. Choose another one.</source><translation>このバックアップは壊れているか、なくなっています。別のものを選んでください。</translation></message>
 <message><source>This study is read-only here, because it is held by {holder}.</source><translation>このスタディは {holder} が使用中のため、読み取り専用です。</translation></message>
 <message><source>This study is read-only, because its file is write-protected.</source><translation>ファイルが書き込み禁止のため、このスタディは読み取り専用です。</translation></message>
 <message><source>Use Save As to work on a copy.</source><translation>「名前を付けて保存」でコピーを作って作業してください。</translation></message>
@@ -1802,6 +2022,7 @@
 <message><source>Undo {step}</source><translation>元に戻す：{step}</translation></message>
 <message><source>There is nothing to redo.</source><translation>やり直す操作はありません。</translation></message>
 <message><source>Redo {step}</source><translation>やり直す：{step}</translation></message>
+<message><source>{path} could not be written: {reason}</source><translation>{path} に書き込めませんでした：{reason}</translation></message>
 <message><source>{path} is held by {holder}. Choose another name.</source><translation>{path} は {holder} が使用中です。別の名前にしてください。</translation></message>
 <message><source>{path} is busy in another program. Close it there.</source><translation>{path} は別のプログラムで使用中です。そちらで閉じてください。</translation></message>
 <message><source>{path} is damaged: {fault}. It was left as it is. Open a backup or an earlier copy.</source><translation>{path} は壊れています：{fault}。ファイルはそのままにしてあります。バックアップか以前のコピーを開いてください。</translation></message>
@@ -1817,7 +2038,6 @@
 <message><source>the file or its folder is read-only.</source><translation>ファイルかフォルダーが読み取り専用です。</translation></message>
 <message><source>another program is using it.</source><translation>別のプログラムが使用中です。</translation></message>
 <message><source>the drive is full or does not answer.</source><translation>ドライブがいっぱいか、応答しません。</translation></message>
-<message><source>{path} could not be written: {reason}</source><translation>{path} に書き込めませんでした：{reason}</translation></message>
 <message><source>{user} on {computer}, since {time}</source><translation>{computer} の {user}（{time} から）</translation></message>
 <message><source>The study is too large for a revision. Keep a copy with Save As.</source><translation>スタディが大きすぎてリビジョンにできません。「名前を付けて保存」でコピーを残してください。</translation></message>
 <message><source>Revision “{name}” was taken by a newer HAZID Desktop. Update the program to open it.</source><translation>リビジョン「{name}」は新しい HAZID Desktop で作成されています。開くにはプログラムを更新してください。</translation></message>
@@ -1901,8 +2121,10 @@
 <message><source>rest</source><translation>残り</translation></message>
 <message><source>This branch forks. Prune it before giving it an end.</source><translation>この枝は分岐しています。終状態を付ける前に枝刈りしてください。</translation></message>
 <message><source>There is no tree “{name}” to transfer to. Add it first.</source><translation>移行先のツリー「{name}」がありません。先に追加してください。</translation></message>
+<message><source>Paths end in “{name}”. Give them another end under Event trees first.</source><translation>「{name}」で終わる経路があります。先に「イベントツリー」で別の終状態を割り当ててください。</translation></message>
 <message><source>Type a name.</source><translation>名前を入力してください。</translation></message>
 <message><source>The name “{name}” is taken. Choose another.</source><translation>名前「{name}」は使用中です。別の名前にしてください。</translation></message>
+<message><source>{group} (group total)</source><translation>{group}（グループ合計）</translation></message>
 <message><source>A heading needs two outcomes. Delete the heading instead.</source><translation>ヘディングには結果が二つ必要です。代わりにヘディングを削除してください。</translation></message>
 <message><source>“{first}” or “{second}” sets a house event, so they cannot change places.</source><translation>「{first}」か「{second}」がハウス事象を設定するため、入れ替えられません。</translation></message>
 <message><source>“{second}” cannot come before “{first}”, which skips it. Make one of its outcomes “rest”.</source><translation>「{second}」は、それを飛ばす「{first}」の前には置けません。結果の一つを「残り」にしてください。</translation></message>
@@ -2035,14 +2257,12 @@
 <message><source>“{name}” has an effect distance already. Change that one.</source><translation>「{name}」には既に影響距離があります。そちらを変更してください。</translation></message>
 <message><source>“{text}” is not above 0. Type a size, or leave it blank.</source><translation>「{text}」は0より大きくありません。寸法を入力するか、空欄にしてください。</translation></message>
 <message><source>row {id} of table {table} holds a size that is not above 0</source><translation>テーブル {table} の行{id}に0以下の寸法があります</translation></message>
-<message><source>Title</source><translation>表題</translation></message>
 <message><source>Ship or system</source><translation>船舶またはシステム</translation></message>
 <message><source>Client</source><translation>依頼者</translation></message>
 <message><source>Document number</source><translation>文書番号</translation></message>
 <message><source>Workshop dates</source><translation>会議の日程</translation></message>
 <message><source>Facilitator</source><translation>ファシリテータ</translation></message>
 <message><source>Scribe</source><translation>記録係</translation></message>
-<message><source>Scope and assumptions</source><translation>範囲と前提</translation></message>
 <message><source>Notice</source><translation>注意書き</translation></message>
 <message><source>holds a number that is out of range</source><translation>に範囲外の数があります</translation></message>
 <message><source>holds half a character</source><translation>に不完全な文字があります</translation></message>
@@ -2173,6 +2393,12 @@
 <message><source>A study needs at least one consequence category.</source><translation>スタディには結果のカテゴリが一つ以上必要です。</translation></message>
 <message><source>Its columns are the only ones that the worksheet shows. Show another first.</source><translation>ワークシートに表示中の列がこれだけです。先に他の列を表示してください。</translation></message>
 <message><source>“{name}” is already in this list. Choose another.</source><translation>「{name}」は既にこの一覧にあります。別の名前にしてください。</translation></message>
+<message><source>{n} rating was deleted.</source><translation>{n} 件の評価を削除しました。</translation></message>
+<message><source>{n} ratings were deleted.</source><translation>{n} 件の評価を削除しました。</translation></message>
+<message><source>{n} rating is now off the matrix: rate it again.</source><translation>{n} 件の評価がマトリクスの外になりました。評価し直してください。</translation></message>
+<message><source>{n} ratings are now off the matrix: rate them again.</source><translation>{n} 件の評価がマトリクスの外になりました。評価し直してください。</translation></message>
+<message><source>{n} rating now has another rank or index.</source><translation>{n} 件の評価のランクまたは指数が変わりました。</translation></message>
+<message><source>{n} ratings now have another rank or index.</source><translation>{n} 件の評価のランクまたは指数が変わりました。</translation></message>
 <message><source>“{text}” reads two ways. Put a space after the likelihood.</source><translation>「{text}」は二通りに読めます。頻度の後に空白を入れてください。</translation></message>
 <message><source>“{text}” is not on the matrix. Type a likelihood ({likelihoods}), then a severity ({severities}).</source><translation>「{text}」はマトリクスにありません。頻度（{likelihoods}）、深刻度（{severities}）の順に入力してください。</translation></message>
 <message><source>Before safeguards</source><translation>安全対策前</translation></message>
@@ -2231,13 +2457,13 @@
 <message><source>Latin hypercube</source><translation>ラテン超方格</translation></message>
 <message><source>“{text}” is not a status. Type one of: {choices}.</source><translation>「{text}」は状況ではありません。次のどれかを入力してください：{choices}。</translation></message>
 <message><source>Risk</source><translation>リスク</translation></message>
-<message><source>Due</source><translation>期限</translation></message>
 <message><source>New column</source><translation>新しい列</translation></message>
 <message><source>At least one column must stay visible.</source><translation>一つ以上の列を表示しておく必要があります。</translation></message>
 <message><source>Only a column that you added can be deleted. Hide this one instead.</source><translation>削除できるのは追加した列だけです。この列は非表示にしてください。</translation></message>
 <message><source>Type a number. To number everything afresh, use Renumber.</source><translation>番号を入力してください。すべて振り直すには「番号の振り直し」を使います。</translation></message>
 <message><source>Number {number} is in use. Choose another.</source><translation>番号 {number} は使用中です。別の番号にしてください。</translation></message>
-<message><source>{columns} past the last one. Paste further left, or add columns.</source><translation>{columns}が最後の列を超えます。より左に貼り付けるか、列を追加してください。</translation></message>
+<message><source>{n} column lies past the last one. Paste further left, or add columns.</source><translation>{n} 列が最後の列からはみ出します。もっと左に貼り付けるか、列を追加してください。</translation></message>
+<message><source>{n} columns lie past the last one. Paste further left, or add columns.</source><translation>{n} 列が最後の列からはみ出します。もっと左に貼り付けるか、列を追加してください。</translation></message>
 <message><source>{n} row has no place to go. Paste higher up.</source><translation>{n}行が入りきりません。より上に貼り付けてください。</translation></message>
 <message><source>{n} rows have no place to go. Paste higher up.</source><translation>{n}行が入りきりません。より上に貼り付けてください。</translation></message>
 <message><source>Nothing was pasted. Row {row}, {column}: {error}</source><translation>何も貼り付けていません。{row}行目、{column}：{error}</translation></message>
@@ -2290,7 +2516,6 @@
 <message><source>All records</source><translation>すべての記録</translation></message>
 <message><source>Records: {all:,}. Kept: {kept:,}. Counted: {counted:,}. To review: {open:,}.</source><translation>記録：{all:,}。採用：{kept:,}。集計対象：{counted:,}。要確認：{open:,}。</translation></message>
 <message><source>The records or the exposure are stand-ins.</source><translation>記録または曝露量は仮の値です。</translation></message>
-<message><source>Parts of the page</source><translation>ページの各部</translation></message>
 <message><source>A size comes from the hole and bore; else from words; else from the flow; else from the raters.</source><translation>規模は、孔径と口径、語句、流量、判定者の順に決めます。</translation></message>
 <message><source>Rules</source><translation>ルール</translation></message>
 <message><source>Review</source><translation>確認</translation></message>
@@ -2376,11 +2601,13 @@
 <message><source>Worst risk</source><translation>最悪のリスク</translation></message>
 <message><source>counts by owner</source><translation>担当者別の件数</translation></message>
 <message><source>Finished</source><translation>終了</translation></message>
+<message><source>Opens the HAZID Desktop window.</source><translation>HAZID Desktop のウィンドウを開きます。</translation></message>
+<message><source>a .hazid file to open</source><translation>開く .hazid ファイル</translation></message>
+<message><source>open a fresh copy of an example</source><translation>例の新しいコピーを開きます</translation></message>
 <message><source>Bow-tie</source><translation>ボウタイ</translation></message>
 <message><source>Type part of a hazard's number or wording</source><translation>ハザードの番号や文言の一部を入力</translation></message>
 <message><source>Stand-in value</source><translation>仮の値</translation></message>
 <message><source>Wording</source><translation>文言</translation></message>
-<message><source>Control</source><translation>管理策</translation></message>
 <message><source>Edit control</source><translation>管理策の編集</translation></message>
 <message><source>Edit source</source><translation>出典の編集</translation></message>
 <message><source>Probability of failing</source><translation>失敗確率</translation></message>
@@ -2494,7 +2721,6 @@
 <message><source>Add a case</source><translation>ケースを追加</translation></message>
 <message><source>Type a new value, or one such as name * 0.5. A blank cell keeps the base.</source><translation>新しい値か、名前 * 0.5 のような式を入力します。空欄は基本のままです。</translation></message>
 <message><source>Changes</source><translation>変更内容</translation></message>
-<message><source>Results</source><translation>計算結果</translation></message>
 <message><source>The ratio is to the base.</source><translation>比は基本に対する値です。</translation></message>
 <message><source>Add case</source><translation>ケースを追加</translation></message>
 <message><source>Duplicate case</source><translation>ケースを複製</translation></message>
@@ -2542,6 +2768,7 @@
 <message><source>Hi&amp;story</source><translation>履歴(&amp;S)</translation></message>
 <message><source>Find the risk that past accidents show: their frequency, the potential loss of life (PLL) and the F-N curve, with confidence limits. Import a table with a row for each accident, or type one. Then give the exposure, or derive it from a fleet list.</source><translation>過去の事故から、頻度、潜在的人命損失（PLL）、F-N 曲線を信頼限界付きで求めます。1行1事故の表をインポートまたは入力し、曝露量を入力するか船舶リストから求めてください。</translation></message>
 <message><source>Add a history</source><translation>実績を追加</translation></message>
+<message><source>Parts of the page</source><translation>ページの各部</translation></message>
 <message><source>Comparison</source><translation>比較</translation></message>
 <message><source>Add &amp;history</source><translation>実績の追加(&amp;H)</translation></message>
 <message><source>+ History</source><translation>+ 実績</translation></message>
@@ -2609,7 +2836,6 @@ With none, you get an upper limit.</source><translation>1行に1事故を入力�
 <message><source>Page {page}</source><translation>{page}ページ</translation></message>
 <message><source>Attach drawing</source><translation>図面の添付</translation></message>
 <message><source>Remove drawing from node</source><translation>ノードから図面を外す</translation></message>
-<message><source>Drawings</source><translation>図面</translation></message>
 <message><source>{name} could not be added: {reason}</source><translation>{name} を追加できませんでした：{reason}</translation></message>
 <message><source>Reading drawings…</source><translation>図面を読み込み中…</translation></message>
 <message><source>Add drawing</source><translation>図面の追加</translation></message>
@@ -2738,6 +2964,7 @@ With none, you get an upper limit.</source><translation>1行に1事故を入力�
 <message><source>&amp;Collapse or expand</source><translation>折りたたむ／展開する(&amp;C)</translation></message>
 <message><source>Collapse</source><translation>折りたたむ</translation></message>
 <message><source>, stand-in{mark}</source><translation>、仮の値{mark}</translation></message>
+<message><source>This row is the total of a group. Type in the row of one of its end states.</source><translation>この行はグループの合計です。グループ内の終状態の行に入力してください。</translation></message>
 <message><source>These paths have no end state. Type one at the right-hand end of each.</source><translation>これらの経路には終状態がありません。それぞれの右端に入力してください。</translation></message>
 <message><source>end state</source><translation>終状態</translation></message>
 <message><source>Plain product</source><translation>単純な積</translation></message>
@@ -3253,6 +3480,22 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Set digits</source><translation>桁数の設定</translation></message>
 <message><source>These cases lose their change of “{name}”: {cases}. Undo brings it back.</source><translation>次のケースから「{name}」の変更がなくなります：{cases}。「元に戻す」で復元できます。</translation></message>
 <message><source>&amp;Table</source><translation>表(&amp;T)</translation></message>
+<message><source>Reference</source><translation>リファレンス</translation></message>
+<message><source>Getting started</source><translation>はじめに</translation></message>
+<message><source>Workshop</source><translation>会議</translation></message>
+<message><source>Analysis</source><translation>解析</translation></message>
+<message><source>Decision</source><translation>意思決定</translation></message>
+<message><source>Files</source><translation>ファイル</translation></message>
+<message><source>Methods</source><translation>手法</translation></message>
+<message><source>Page of the manual</source><translation>マニュアルのページ</translation></message>
+<message><source>The manual has no page “{name}”.</source><translation>マニュアルに「{name}」というページはありません。</translation></message>
+<message><source>{address} is outside the manual, so it is not opened.</source><translation>{address} はマニュアルの外にあるため、開きません。</translation></message>
+<message><source>Manual</source><translation>マニュアル</translation></message>
+<message><source>Search the manual</source><translation>マニュアルを検索</translation></message>
+<message><source>Forward</source><translation>進む</translation></message>
+<message><source>Smaller text</source><translation>文字を小さく</translation></message>
+<message><source>Larger text</source><translation>文字を大きく</translation></message>
+<message><source>No page has “{text}”.</source><translation>「{text}」を含むページはありません。</translation></message>
 <message><source>Start meeting</source><translation>会議の開始</translation></message>
 <message><source>{meeting} is in session.</source><translation>{meeting} を開催中です。</translation></message>
 <message><source>&amp;Start today's meeting</source><translation>今日の会議を開始(&amp;S)</translation></message>
@@ -3325,7 +3568,6 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Effort: most points to try</source><translation>探索量：試す点の上限</translation></message>
 <message><source>Trials for each point</source><translation>各点の試行回数</translation></message>
 <message><source>Statistic</source><translation>統計量</translation></message>
-<message><source>Measure</source><translation>指標</translation></message>
 <message><source>Choose…</source><translation>選択…</translation></message>
 <message><source>Change the objective</source><translation>目的関数の変更</translation></message>
 <message><source>Rename optimisation</source><translation>最適化の名前の変更</translation></message>
@@ -3346,6 +3588,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>candidate</source><translation>候補</translation></message>
 <message><source>For the chosen row</source><translation>選んだ行の確認</translation></message>
 <message><source>check</source><translation>確認</translation></message>
+<message><source>{mark} Against another option, not the base.</source><translation>{mark} 基本ケースではなく、別のオプションとの比較です。</translation></message>
 <message><source>{n} option has no rank.</source><translation>順位のないオプションが{n}個あります。</translation></message>
 <message><source>{n} options have no rank.</source><translation>順位のないオプションが{n}個あります。</translation></message>
 <message><source>Million {currency}</source><translation>百万 {currency}</translation></message>
@@ -3414,8 +3657,6 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>It follows its evidence: {evidence}. Typing over its expression ends the link.</source><translation>根拠データに連動しています：{evidence}。式を上書きするとリンクは解除されます。</translation></message>
 <message><source>Number or formula</source><translation>数値または式</translation></message>
 <message><source>It has no value until its evidence is mended.</source><translation>根拠データを修正するまで値がありません。</translation></message>
-<message><source>Parts count</source><translation>部品数</translation></message>
-<message><source>Leak frequency</source><translation>漏洩頻度</translation></message>
 <message><source>Choose a parameter to give it a distribution.</source><translation>分布を指定するパラメータを選んでください。</translation></message>
 <message><source>It is taken as certain. Choose a distribution to say how well it is known.</source><translation>確定値として扱います。不確かさを表すには分布を選んでください。</translation></message>
 <message><source>Edit parameter</source><translation>パラメータの編集</translation></message>
@@ -3502,7 +3743,6 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Source of the prior</source><translation>事前分布の出典</translation></message>
 <message><source>Add u&amp;pdate</source><translation>更新の追加(&amp;P)</translation></message>
 <message><source>+ Update</source><translation>+ 更新</translation></message>
-<message><source>Evidence</source><translation>根拠データ</translation></message>
 <message><source>Edit update</source><translation>更新の編集</translation></message>
 <message><source>Such as hour or component-year</source><translation>例：時間、個・年</translation></message>
 <message><source>update</source><translation>更新</translation></message>
@@ -3511,9 +3751,44 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>row of evidence</source><translation>観測データの行</translation></message>
 <message><source>Type what was observed. A count of 0 is evidence too.</source><translation>観測した内容を入力します。0件も証拠になります。</translation></message>
 <message><source>prior and posterior</source><translation>事前分布と事後分布</translation></message>
-<message><source>Contents</source><translation type="unfinished"></translation></message>
-<message><source>{table} (continued)</source><translation type="unfinished"></translation></message>
-<message><source>No font on this computer has some of the report's characters, so they are printed as boxes: {characters}. Install a font that has them, such as Noto Sans JP for Japanese, and write it again.</source><translation type="unfinished"></translation></message>
+<message><source>Report</source><translation>報告書</translation></message>
+<message><source>&amp;Word document</source><translation>Word 文書(&amp;W)</translation></message>
+<message><source>&amp;PDF</source><translation>PDF(&amp;P)</translation></message>
+<message><source>&amp;Browse…</source><translation>参照(&amp;B)…</translation></message>
+<message><source>Write the &amp;report…</source><translation>報告書を作成(&amp;R)…</translation></message>
+<message><source>There is no such template. Choose another, or clear the field.</source><translation>そのテンプレートはありません。別のものを選ぶか、欄を空にしてください。</translation></message>
+<message><source>Company &amp;template:</source><translation>社内テンプレート(&amp;T):</translation></message>
+<message><source>Company template</source><translation>社内テンプレート</translation></message>
+<message><source>Tick &amp;all</source><translation>すべて選択(&amp;A)</translation></message>
+<message><source>Parts</source><translation>章</translation></message>
+<message><source>Only the parts that this study has are listed.</source><translation>このスタディにある章だけを表示しています。</translation></message>
+<message><source>Format</source><translation>形式</translation></message>
+<message><source>Word documents and templates</source><translation>Word の文書とテンプレート</translation></message>
+<message><source>PDF</source><translation>PDF</translation></message>
+<message><source>Word document</source><translation>Word 文書</translation></message>
+<message><source>Working out the report…</source><translation>報告書の内容を計算しています…</translation></message>
+<message><source>The report was cancelled.</source><translation>報告書の作成を中止しました。</translation></message>
+<message><source>Writing the report…</source><translation>報告書を書き出しています…</translation></message>
+<message><source>Cancel</source><translation>キャンセル</translation></message>
+<message><source>Bow-tie of hazard {number}: {text}</source><translation>ハザード {number} のボウタイ: {text}</translation></message>
+<message><source>Event tree: {name}</source><translation>イベントツリー: {name}</translation></message>
+<message><source>Fault tree: {name}</source><translation>フォールトツリー: {name}</translation></message>
+<message><source>System diagram</source><translation>システム図</translation></message>
+<message><source>{caption} (part {n} of {count})</source><translation>{caption}（分割 {n}/{count}）</translation></message>
+<message><source>{caption} (parts {first} to {last} of {count})</source><translation>{caption}（分割 {first}～{last}/{count}）</translation></message>
+<message><source>Part {n}</source><translation>分割 {n}</translation></message>
+<message><source>Part {n}, from part {sources}</source><translation>分割 {n}（分割 {sources} の続き）</translation></message>
+<message><source>{table} (continued)</source><translation>{table}（続き）</translation></message>
+<message><source>No font on this computer has some of the report's characters, so they are printed as boxes: {characters}. Install a font that has them, such as Noto Sans JP for Japanese, and write it again.</source><translation>報告書の一部の文字は、このコンピューターのどのフォントにもないため、四角形で出力されます: {characters}。それらを含むフォント（日本語なら Noto Sans JP など）をインストールして、作成し直してください。</translation></message>
+<message><source>from part {n}</source><translation>分割 {n} から</translation></message>
+<message><source>to part {n}</source><translation>分割 {n} へ</translation></message>
+<message><source>Causes: see also part {numbers}</source><translation>原因: 分割 {numbers} も参照</translation></message>
+<message><source>Consequences: see also part {numbers}</source><translation>結果: 分割 {numbers} も参照</translation></message>
+<message><source>Continued in part {n}</source><translation>分割 {n} に続く</translation></message>
+<message><source>Sequences {first} to {last}</source><translation>シーケンス {first}～{last}</translation></message>
+<message><source>Inputs {first} to {last} of {count}</source><translation>入力 {first}～{last}（全 {count}）</translation></message>
+<message><source>Also in part {numbers}</source><translation>分割 {numbers} にもあります</translation></message>
+<message><source>{path} is the template itself. Choose another name.</source><translation>{path} はテンプレートそのものです。別の名前を選んでください。</translation></message>
 <message><source>Carry the ratings over</source><translation>評価の引き継ぎ</translation></message>
 <message><source>Rate again</source><translation>評価し直す</translation></message>
 <message><source>{n} rating</source><translation>評価{n}件</translation></message>
@@ -3530,6 +3805,8 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>&amp;Place written ratings…</source><translation>記載された評価を対応付ける(&amp;P)…</translation></message>
 <message><source>Likelihood + severity</source><translation>頻度 + 深刻度</translation></message>
 <message><source>Likelihood × severity</source><translation>頻度 × 深刻度</translation></message>
+<message><source>{n} rating is only as it was written.</source><translation>{n} 件の評価は記載のままです。</translation></message>
+<message><source>{n} ratings are only as they were written.</source><translation>{n} 件の評価は記載のままです。</translation></message>
 <message><source>Unit of likelihood</source><translation>頻度の単位</translation></message>
 <message><source>Unit of severity</source><translation>深刻度の単位</translation></message>
 <message><source>Click a cell, or press Space on it, to give it the next rank.</source><translation>セルをクリックするか Space を押すと、次のランクになります。</translation></message>
@@ -3558,7 +3835,6 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Worst of all</source><translation>全カテゴリの最悪</translation></message>
 <message><source>Current counts computed likelihoods.  ⚠ The workshop judged otherwise.  * Rests on a stand-in.</source><translation>「現状」には計算による頻度を使います。  ⚠ 会議の判断と異なります。  * 仮の値に基づきます。</translation></message>
 <message><source>Computed likelihood</source><translation>計算による頻度</translation></message>
-<message><source>Workshop</source><translation>会議</translation></message>
 <message><source>Keep as written</source><translation>記載のまま残す</translation></message>
 <message><source>Reverse</source><translation>逆順</translation></message>
 <message><source>Up</source><translation>上へ</translation></message>
@@ -3660,19 +3936,26 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Not counted yet</source><translation>未集計</translation></message>
 <message><source>Scenarios: {routine:,} routine, {alone:,} non-routine.</source><translation>シナリオ：日常的{routine:,}件、非日常的{alone:,}件。</translation></message>
 <message><source>Routine ones in “{rank}”: {before} before measures → {after} after</source><translation>「{rank}」の日常的シナリオ：対策前 {before} → 対策後 {after}</translation></message>
+<message><source>Start page</source><translation>スタートページ</translation></message>
+<message><source>{path} did not open.</source><translation>{path} を開けませんでした。</translation></message>
+<message><source>The manual is missing.</source><translation>マニュアルが見つかりません。</translation></message>
+<message><source>No backup was made: {reason}</source><translation>バックアップを作成できませんでした: {reason}</translation></message>
 <message><source>New study</source><translation>新しいスタディ</translation></message>
 <message><source>Open a study</source><translation>スタディを開く</translation></message>
 <message><source>HAZID studies</source><translation>HAZID スタディ</translation></message>
+<message><source>There are no backups yet. One is made when a study is opened, and every few minutes of editing.</source><translation>バックアップはまだありません。スタディを開いたときと、編集中は数分ごとに作成されます。</translation></message>
+<message><source>{name} (backup of {time})</source><translation>{name}（{time} のバックアップ）</translation></message>
+<message><source>Restore a backup</source><translation>バックアップの復元</translation></message>
 <message><source>HAZID examples</source><translation>HAZID 例題</translation></message>
 <message><source>Every edit is already in {path}</source><translation>すべての編集は {path} に保存済みです</translation></message>
 <message><source>Save as</source><translation>名前を付けて保存</translation></message>
 <message><source>Now working in {path}</source><translation>{path} で作業しています</translation></message>
 <message><source>CSV with semicolons</source><translation>CSV（セミコロン区切り）</translation></message>
 <message><source>Open-PSA model</source><translation>Open-PSA モデル</translation></message>
-<message><source>Export</source><translation>エクスポート</translation></message>
 <message><source>Your latest edits are only in this window.</source><translation>最新の編集はこのウィンドウにしかありません。</translation></message>
 <message><source>Save &amp;as…</source><translation>名前を付けて保存(&amp;A)…</translation></message>
 <message><source>&amp;Lose them</source><translation>破棄する(&amp;L)</translation></message>
+<message><source>&amp;Restore a backup…</source><translation>バックアップを復元(&amp;R)…</translation></message>
 <message><source>&amp;File</source><translation>ファイル(&amp;F)</translation></message>
 <message><source>Open &amp;recent</source><translation>最近使ったスタディ(&amp;R)</translation></message>
 <message><source>Open an e&amp;xample</source><translation>例題を開く(&amp;X)</translation></message>
@@ -3680,6 +3963,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>&amp;View</source><translation>表示(&amp;V)</translation></message>
 <message><source>&amp;Go</source><translation>移動(&amp;G)</translation></message>
 <message><source>&amp;Help</source><translation>ヘルプ(&amp;H)</translation></message>
+<message><source>&amp;Manual</source><translation>マニュアル(&amp;M)</translation></message>
 <message><source>&amp;About HAZID Desktop</source><translation>HAZID Desktop について(&amp;A)</translation></message>
 <message><source>&amp;Undo {step}</source><translation>元に戻す：{step}(&amp;U)</translation></message>
 <message><source>&amp;Undo</source><translation>元に戻す(&amp;U)</translation></message>
@@ -3690,7 +3974,9 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>&amp;Save (automatic)</source><translation>保存（自動）(&amp;S)</translation></message>
 <message><source>&amp;Import…</source><translation>インポート(&amp;I)…</translation></message>
 <message><source>&amp;Export…</source><translation>エクスポート(&amp;E)…</translation></message>
+<message><source>Re&amp;port…</source><translation>報告書(&amp;P)…</translation></message>
 <message><source>Read &amp;back a workbook…</source><translation>ブックを読み戻す(&amp;B)…</translation></message>
+<message><source>Res&amp;tore a backup…</source><translation>バックアップを復元(&amp;T)…</translation></message>
 <message><source>&amp;Close study</source><translation>スタディを閉じる(&amp;C)</translation></message>
 <message><source>&amp;Quit</source><translation>終了(&amp;Q)</translation></message>
 <message><source>Cu&amp;t</source><translation>切り取り(&amp;T)</translation></message>
@@ -3709,6 +3995,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Follow the system's &amp;colours</source><translation>システムの配色に従う(&amp;C)</translation></message>
 <message><source>L&amp;ight</source><translation>ライト(&amp;I)</translation></message>
 <message><source>Dar&amp;k</source><translation>ダーク(&amp;K)</translation></message>
+<message><source>Follow the system</source><translation>システムの設定に従う</translation></message>
 <message><source>Next pa&amp;ge</source><translation>次のページ(&amp;G)</translation></message>
 <message><source>&amp;Previous page</source><translation>前のページ(&amp;P)</translation></message>
 <message><source>&amp;Next pane</source><translation>次のペイン(&amp;N)</translation></message>
@@ -3724,17 +4011,17 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>⚠ {n} error</source><translation>⚠ エラー{n}件</translation></message>
 <message><source>⚠ {n} errors</source><translation>⚠ エラー{n}件</translation></message>
 <message><source>No problems</source><translation>問題なし</translation></message>
-<message><source>Analysis</source><translation>解析</translation></message>
-<message><source>Decision</source><translation>意思決定</translation></message>
-<message><source>Bow-ties</source><translation>ボウタイ</translation></message>
-<message><source>Risk register</source><translation>リスク登録簿</translation></message>
-<message><source>Bayesian rates</source><translation>ベイズ推定</translation></message>
-<message><source>Accident history</source><translation>事故実績</translation></message>
+<message><source>Backups</source><translation>バックアップ</translation></message>
+<message><source>Time</source><translation>日時</translation></message>
+<message><source>Folder</source><translation>フォルダー</translation></message>
+<message><source>&amp;Restore as…</source><translation>名前を付けて復元(&amp;R)…</translation></message>
+<message><source>The backup that you choose becomes a new file. The original is left as it is.</source><translation>選んだバックアップは新しいファイルになります。元のファイルはそのまま残ります。</translation></message>
+<message><source>There is no backup of {path}. These are of other files.</source><translation>{path} のバックアップはありません。以下はほかのファイルのものです。</translation></message>
 <message><source>New study…</source><translation>新しいスタディ…</translation></message>
 <message><source>Open a study…</source><translation>スタディを開く…</translation></message>
 <message><source>Import a register…</source><translation>登録簿をインポート…</translation></message>
+<message><source>Restore a backup…</source><translation>バックアップを復元…</translation></message>
 <message><source>Recent studies</source><translation>最近使ったスタディ</translation></message>
-<message><source>Examples</source><translation>例題</translation></message>
 <message><source>HAZID Desktop</source><translation>HAZID Desktop</translation></message>
 <message><source>Record the workshop, draw the trees, export the register. Every edit is saved as you make it.</source><translation>会議を記録し、ツリーを描き、登録簿をエクスポートします。編集はその都度保存されます。</translation></message>
 <message><source>None yet</source><translation>まだありません</translation></message>
@@ -3743,6 +4030,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Try again</source><translation>再試行</translation></message>
 <message><source>Save as…</source><translation>名前を付けて保存…</translation></message>
 <message><source>A drawing is kept in a study. Open or start one, then drop it again.</source><translation>図面はスタディの中に保存します。スタディを開くか作成してから、もう一度ドロップしてください。</translation></message>
+<message><source>Backup failed</source><translation>バックアップに失敗</translation></message>
 <message><source>Your edits are kept in this window: save them elsewhere.</source><translation>編集内容はこのウィンドウに残っています。別の場所に保存してください。</translation></message>
 <message><source>Not saved</source><translation>未保存</translation></message>
 <message><source>Edit anyway</source><translation>それでも編集する</translation></message>
@@ -3754,7 +4042,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Negligible below</source><translation>これより下は無視できる</translation></message>
 <message><source>Kaneko's curve</source><translation>金湖の曲線</translation></message>
 <message><source>Accidents per year with N or more deaths</source><translation>死者 N 人以上の事故の年間頻度</translation></message>
-<message><source>Trees, 5% to 95%</source><translation>ツリー、5%から95%</translation></message>
+<message><source>Trees, 95% limits</source><translation>ツリー（95% 区間）</translation></message>
 <message><source>ALARP borders</source><translation>ALARP の境界</translation></message>
 <message><source>Groups of Kaneko's method</source><translation>金湖の方法のグループ</translation></message>
 <message><source>A new ship: the usual limits of the intolerable are a tenth</source><translation>新造船：通常の許容限界を10分の1にする</translation></message>
@@ -3784,9 +4072,9 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>New &amp;group of people</source><translation>新しい人のグループ(&amp;G)</translation></message>
 <message><source>+ Group</source><translation>+ グループ</translation></message>
 <message><source>{text}… The workbook has the rest.</source><translation>{text}… 続きはブックにあります。</translation></message>
-<message><source>Mean {mean}, 5% {low}, 95% {high}</source><translation>平均 {mean}、5% {low}、95% {high}</translation></message>
+<message><source>Mean {mean}, 95% limits {low} to {high}</source><translation>平均 {mean}、95% 区間 {low}～{high}</translation></message>
 <message><source>{loss}, {unit}</source><translation>{loss}、{unit}</translation></message>
-<message><source>PLL: {name}</source><translation>PLL：{name}</translation></message>
+<message><source>PLL: {name}, from history</source><translation>PLL: {name}（実績）</translation></message>
 <message><source>Individual risk: {name}</source><translation>個人リスク：{name}</translation></message>
 <message><source>Range or verdict</source><translation>範囲または判定</translation></message>
 <message><source>Sequence, the largest PLL first</source><translation>シーケンス（PLL の大きい順）</translation></message>
@@ -3807,7 +4095,6 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>{value} (usual)</source><translation>{value}（通常値）</translation></message>
 <message><source>group of Kaneko's method</source><translation>金湖の方法のグループ</translation></message>
 <message><source>The solve was cancelled.</source><translation>計算を中止しました。</translation></message>
-<message><source>System diagram</source><translation>システム図</translation></message>
 <message><source>Drag to draw a flow.</source><translation>ドラッグして情報の流れを描きます。</translation></message>
 <message><source>Kind of component</source><translation>構成要素の種類</translation></message>
 <message><source>Zone</source><translation>場所</translation></message>
@@ -3967,7 +4254,13 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Result at 5%</source><translation>5%値での結果</translation></message>
 <message><source>Result at 95%</source><translation>95%値での結果</translation></message>
 <message><source>Rank correlation</source><translation>順位相関</translation></message>
-<message><source>Cancel</source><translation>キャンセル</translation></message>
+<message><source>Something went wrong again. The details are in {path}</source><translation>再び問題が発生しました。詳細は {path} にあります</translation></message>
+<message><source>Details</source><translation>詳細</translation></message>
+<message><source>&amp;Copy the details</source><translation>詳細をコピー(&amp;C)</translation></message>
+<message><source>This is a fault in the program, not in your work. Your earlier edits are kept, and you can go on. Check whether your last step took effect.</source><translation>これはプログラムの不具合で、操作の誤りではありません。これまでの編集は保存されており、作業を続けられます。直前の操作が反映されたかどうかを確認してください。</translation></message>
+<message><source>Something went wrong</source><translation>問題が発生しました</translation></message>
+<message><source>Nothing is sent anywhere. The details are also in {path}</source><translation>どこにも送信されません。詳細は {path} にもあります</translation></message>
+<message><source>This could not be calculated, because of a fault in the program.</source><translation>プログラムの不具合のため、計算できませんでした。</translation></message>
 <message><source>{title}: largest {n}</source><translation>{title}：上位{n}件</translation></message>
 <message><source>Calculate again</source><translation>再計算</translation></message>
 <message><source>Cancel calculating</source><translation>計算を中止</translation></message>
@@ -4308,6 +4601,7 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>probability</source><comment>field</comment><translation>確率</translation></message>
 <message><source>rest</source><comment>field</comment><translation>残り</translation></message>
 <message><source>End state</source><comment>record</comment><translation>終状態</translation></message>
+<message><source>group</source><comment>field</comment><translation>グループ</translation></message>
 <message><source>Branch</source><comment>record</comment><translation>分岐</translation></message>
 <message><source>parent</source><comment>field</comment><translation>親</translation></message>
 <message><source>outcome</source><comment>field</comment><translation>結果</translation></message>
@@ -4321,7 +4615,6 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>kind</source><comment>field</comment><translation>種類</translation></message>
 <message><source>least</source><comment>field</comment><translation>必要数</translation></message>
 <message><source>true</source><comment>field</comment><translation>真</translation></message>
-<message><source>group</source><comment>field</comment><translation>グループ</translation></message>
 <message><source>inline</source><comment>field</comment><translation>無名</translation></message>
 <message><source>Gate input</source><comment>record</comment><translation>ゲートの入力</translation></message>
 <message><source>gate</source><comment>field</comment><translation>ゲート</translation></message>

@@ -19,11 +19,12 @@ HAZID Desktop: third-party notices
 
 This program comes with the software listed below, each under its own licence.
 
-Qt and Qt for Python (PySide6, Shiboken6), copyright The Qt Company Ltd. and other contributors, are used unchanged under
-the GNU Lesser General Public License, version 3. Its text follows, with that of the GNU General Public License, which it
-supplements. They are separate shared libraries in the folder PySide6, and you may replace them with compatible builds of
-your own. Their sources are at https://download.qt.io/official_releases/, and the notices of the code that Qt itself
-contains are at https://doc.qt.io/qt-6/licenses-used-in-qt.html. Qt's Unicode library, ICU, has its notice under pypdfium2.
+Qt and Qt for Python (PySide6, Shiboken6), copyright The Qt Company Ltd. and other contributors, are used unchanged
+under the GNU Lesser General Public License, version 3. Its text follows, with that of the GNU General Public License,
+which it supplements. They are separate shared libraries in the folder PySide6, and you may replace them with compatible
+builds of your own. Their sources are at https://download.qt.io/official_releases/, and the notices of the code that Qt
+itself contains are at https://doc.qt.io/qt-6/licenses-used-in-qt.html. Qt's Unicode library, ICU, has its notice under
+pypdfium2.
 """
 
 Notice = tuple[str, str]

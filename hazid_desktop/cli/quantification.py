@@ -24,6 +24,7 @@ from hazid_desktop.exchange.tree_results import end_state_name, initiated_trees
 from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.groups import groups_among
 from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.expressions.tokens import plain_name
 from hazid_desktop.study.fault_trees.components import MISSION_TIME
@@ -145,6 +146,10 @@ class Quantification:
                 for sequence in listed
             ],
             "end_states": {end_state_name(study, state): total for state, total in result.totals.items()},
+            "groups": {
+                name: sum(result.totals[state] for state in states)
+                for name, states in groups_among(study, result.totals).items()
+            },
         }
         if plain := result.plain_totals:
             found["plain_end_states"] = {end_state_name(study, state): total for state, total in plain.items()}

@@ -3,6 +3,7 @@
 from typing import Any
 
 from hazid_desktop.cli.output import one_line, print_table
+from hazid_desktop.study.event_trees.groups import group_label
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.numbers import format_number
 from hazid_desktop.study.uncertainty.records import Method
@@ -50,6 +51,8 @@ def print_tree(name: str, tree: dict[str, Any], digits: int) -> None:
     print_table((tr("No."), *titles.values(), tr("End state"), tr("Path")), rows, right=numbers)
     print()
     rows = [(state, *(format_number(column[state], digits) for column in totals)) for state in tree["end_states"]]
+    blanks = [""] * (len(totals) - 1)
+    rows += [(group_label(group), format_number(total, digits), *blanks) for group, total in tree["groups"].items()]
     print_table((tr("End state"), *titles.values()), rows, right=numbers)
     _print_uncertainty(tree.get("uncertainty", {}), tr("End state"), digits)
 

@@ -73,7 +73,7 @@ def scenarios() -> Iterator[Check]:
             )
             printed[edit.add(word).id] = number
     matrix, before = risk_matrix(edit.study), count(combination(edit.study)).before
-    worst = [cell for cell, risk in matrix.cells.items() if risk.rank == matrix.ranks[-1]]
+    worst = [(r.likelihood.id, r.severity.id) for r in matrix.cells.values() if r.rank == matrix.ranks[-1]]
     found = sum(number * before.holding(word_id, worst) for word_id, number in printed.items())
     yield exact(tr("Unacceptable scenarios in table 3"), 39_376, found, from_equations(_TRANSPORT))
 

@@ -123,7 +123,7 @@ def _listing(kind: type[Listing], table: Table, progress: Progress) -> ReadListi
         texts = {cell: unguarded(text_of(cell)) for cell in set(table.cells[key])}
         columns.append([texts[cell] for cell in table.cells[key]])
     if columns[len(kind.fixed) :]:
-        _refuse_totals(table, keys[0], columns[len(kind.fixed)])
+        refuse_totals(table, keys[0], columns[len(kind.fixed)])
     table.check()
     others, notes = titles[len(kind.fixed) :], list(table.notes)
     for name in others:
@@ -193,7 +193,7 @@ def _has_unread(table: Table, key: str, values: Sequence[object]) -> bool:
     return any(value is None and text_of(cell) for cell, value in zip(table.cells[key], values, strict=True))
 
 
-def _refuse_totals(table: Table, key: str, texts: list[str]) -> None:
+def refuse_totals(table: Table, key: str, texts: list[str]) -> None:
     totals = {text for text in set(texts) if len(text) < 15 and fold(text).rstrip(":") in _TOTALS}
     for at, text in enumerate(texts) if totals else ():
         if text in totals:

@@ -200,7 +200,8 @@ def _fill_between_units(table: Table, key: str, units: list[str]) -> None:
 
 def _group(table: Table, rows: _UnitRows, existing: Unit | None) -> Group | None:
     """From the table, else from the study, else from the unit's name. None for a routine unit of no known group."""
-    is_routine, group = rows.value("kind"), rows.value("group")
+    is_routine = rows.value("kind")
+    group: Group | None = rows.value("group")
     name = fold(rows.name)
     named = (group for group, words in _GROUP_WORDS.items() if name.startswith(words))
     if group is None and is_routine is False:

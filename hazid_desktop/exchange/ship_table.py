@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from hazid_desktop.exchange.casualty_tables import _refuse_totals
+from hazid_desktop.exchange.casualty_tables import refuse_totals
 from hazid_desktop.exchange.progress import Progress
 from hazid_desktop.exchange.tables.book import Conventions
 from hazid_desktop.exchange.tables.columns import Field, Table, pasted_table, read_table
@@ -55,7 +55,7 @@ def _fields(further: Sequence[str]) -> list[Field]:
 def _ships(table: Table, further: int) -> ReadShips:
     persons, counts = table.numbers("persons", needed=True, least=0), table.numbers("count", least=0)
     columns = [table.numbers(f"further {at}", needed=True) for at in range(further)]
-    _refuse_totals(table, "name", table.texts("name"))
+    refuse_totals(table, "name", table.texts("name"))
     table.check()
     rows = zip(table.texts("name"), persons, counts, *columns, strict=True)
     return ReadShips([ShipRow(size, count, name, values) for name, size, count, *values in rows], table.notes)

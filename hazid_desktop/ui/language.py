@@ -40,10 +40,10 @@ def apply_language(preferences: Preferences) -> None:
     if translator.load(f"qtbase_{chosen}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
         application.installTranslator(translator)
     QLocale.setDefault(QLocale("ja_JP") if chosen is Language.JAPANESE else QLocale.system())
-    _choose_font(chosen)
+    choose_font(chosen)
 
 
-def _choose_font(chosen: Language) -> None:
+def choose_font(chosen: Language) -> None:
     """Left to itself, Qt may draw kanji in their Chinese forms, also in what users type into an English window.
 
     In Japanese that font comes first, since rows are as tall as the first font's lines.

@@ -118,7 +118,7 @@ class Answer(QObject, Generic[T]):
         """None unless it is being worked on."""
         return self._running[0].share if self._running else None
 
-    def ask(self, subject: Hashable, work: Callable[[Solver, Study], T], version: Hashable = None) -> None:
+    def ask(self, subject: Hashable, work: Callable[[Solver, Study], T], version: object = None) -> None:
         """`work` gets a snapshot. `version` stands for what it reads besides the fault trees and parameters."""
         question = subject, (_numbers(self._study), version)
         if question == self._asked:

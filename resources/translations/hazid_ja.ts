@@ -1582,11 +1582,12 @@
 <message><source>{caption} ({part} of {parts})</source><translation>{caption}（{part}/{parts}）</translation></message>
 <message><source>Every row: {caution}</source><translation>全行共通: {caution}</translation></message>
 <message><source>This tree has no initiating frequency. It counts in the trees that transfer to it.</source><translation>このツリーには起因事象の頻度がありません。ここへ移行するツリーの中で計上されます。</translation></message>
-<message><source>Initiating event: {name}, {frequency}.</source><translation>起因事象: {name}、{frequency}。</translation></message>
 <message><source>If branches were multiplied</source><translation>分岐を単純に掛けた場合</translation></message>
+<message><source>Initiating event: {name}, {frequency}.</source><translation>起因事象: {name}、{frequency}。</translation></message>
 <message><source>End states of “{tree}”</source><translation>「{tree}」の終状態</translation></message>
-<message><source>{shown:,} of {all:,} sequences. The exported workbook has them all.</source><translation>{all:,} 件のシーケンスのうち {shown:,} 件です。全件はエクスポートしたブックにあります。</translation></message>
+<message><source>Sequences of “{tree}”</source><translation>「{tree}」のシーケンス</translation></message>
 <message><source>Most frequent sequences to each end state of “{tree}”</source><translation>「{tree}」の各終状態に至る頻度の高いシーケンス</translation></message>
+<message><source>{shown:,} of {all:,} sequences. The exported workbook has them all.</source><translation>{all:,} 件のシーケンスのうち {shown:,} 件です。全件はエクスポートしたブックにあります。</translation></message>
 <message><source>Top gate “{name}”: probability {value}.</source><translation>頂上ゲート「{name}」: 確率 {value}。</translation></message>
 <message><source>It was made from a bow-tie, so its causes and its top gate are probabilities in one hour.</source><translation>ボウタイから作成したため、原因と頂上ゲートの値は 1 時間あたりの確率です。</translation></message>
 <message><source>These are the most probable. The Fault trees page lists more.</source><translation>確率の高いものを示します。「フォールトツリー」のページではさらに多く表示できます。</translation></message>
@@ -2714,6 +2715,8 @@
 <message><source>F&amp;ind a hazard</source><translation>ハザードを検索(&amp;I)</translation></message>
 <message><source>Previous &amp;hazard</source><translation>前のハザード(&amp;H)</translation></message>
 <message><source>Ne&amp;xt hazard</source><translation>次のハザード(&amp;X)</translation></message>
+<message><source>Only the {n} results that change most are plotted, of {all}.</source><translation>{all} 件の結果のうち、変化の大きい {n} 件だけを図示しています。</translation></message>
+<message><source>Cases compared: {name}</source><translation>ケースの比較: {name}</translation></message>
 <message><source>&amp;Cases</source><translation>ケース(&amp;C)</translation></message>
 <message><source>Solving the cases…</source><translation>ケースを計算中…</translation></message>
 <message><source>Forget the change</source><translation>変更を破棄</translation></message>
@@ -3128,6 +3131,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>GCAF by size: {name}</source><translation>規模別の GCAF：{name}</translation></message>
 <message><source>GCAF of each simulation</source><translation>各シミュレーションの GCAF</translation></message>
 <message><source>The fleet is a stand-in.</source><translation>船隊は仮の値です。</translation></message>
+<message><source>Only the first {n} of {all} are plotted.</source><translation>{all} 件のうち、最初の {n} 件だけを図示しています。</translation></message>
 <message><source>Trials that save no lives are infinite.</source><translation>人命を救わない試行は無限大です。</translation></message>
 <message><source>It rests on stand-in numbers.</source><translation>仮の値に基づきます。</translation></message>
 <message><source>Import ships</source><translation>船舶のインポート</translation></message>
@@ -4029,6 +4033,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Choose a safeguard, an action, a parameter, an event or an end state first.</source><translation>先に安全対策、アクション、パラメータ、事象、終状態のどれかを選んでください。</translation></message>
 <message><source>Try again</source><translation>再試行</translation></message>
 <message><source>Save as…</source><translation>名前を付けて保存…</translation></message>
+<message><source>Problems</source><translation>問題</translation></message>
 <message><source>A drawing is kept in a study. Open or start one, then drop it again.</source><translation>図面はスタディの中に保存します。スタディを開くか作成してから、もう一度ドロップしてください。</translation></message>
 <message><source>Backup failed</source><translation>バックアップに失敗</translation></message>
 <message><source>Your edits are kept in this window: save them elsewhere.</source><translation>編集内容はこのウィンドウに残っています。別の場所に保存してください。</translation></message>
@@ -4214,6 +4219,8 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>A bar is missing where that value gives no result.</source><translation>その値で結果が得られない場合、棒はありません。</translation></message>
 <message><source>From {n:,} trials.</source><translation>{n:,}回の試行による値です。</translation></message>
 <message><source>Rank correlation (Spearman)</source><translation>順位相関（Spearman）</translation></message>
+<message><source>Distribution: {name}</source><translation>分布: {name}</translation></message>
+<message><source>Effect of each input: {name}</source><translation>各入力の影響: {name}</translation></message>
 <message><source>5% and 95%</source><translation>5%と95%</translation></message>
 <message><source>{n} weaker input is not shown.</source><translation>影響の小さい入力{n}個は表示していません。</translation></message>
 <message><source>{n} weaker inputs are not shown.</source><translation>影響の小さい入力{n}個は表示していません。</translation></message>
@@ -4405,9 +4412,9 @@ Ctrl+Enter で、今いる項目と同じ種類をもう一つ追加します。
 <message><source>Hydrogen road transport</source><comment>example</comment><translation>水素の道路輸送</translation></message>
 <message><source>Guidewords combined into 124,416 road transport scenarios, ranked before and after measures.</source><comment>example</comment><translation>ガイドワードを組み合わせた124,416通りの道路輸送シナリオを、対策の前後でランク付け。</translation></message>
 <message><source>Passenger ship FSA</source><comment>example</comment><translation>旅客船の FSA</translation></message>
-<message><source>A Formal Safety Assessment of the required subdivision index: risk, rule changes, a fleet simulation and an optimisation.</source><comment>example</comment><translation>要求区画指数の総合安全評価（FSA）：リスク、規則の変更、船隊シミュレーション、最適化。</translation></message>
+<message><source>A Formal Safety Assessment of ship subdivision: risk, options, a fleet and an optimisation.</source><comment>example</comment><translation>要求区画指数の総合安全評価（FSA）：リスク、規則の変更、船隊シミュレーション、最適化。</translation></message>
 <message><source>Ship collision</source><comment>example</comment><translation>船舶の衝突</translation></message>
-<message><source>Three event trees with 90 sequences from an encounter of two ships, with fault trees, a questionnaire, cases and control options.</source><comment>example</comment><translation>2船の遭遇から始まる90シーケンスの三つのイベントツリー。フォールトツリー、アンケート、ケース、リスク制御オプション付き。</translation></message>
+<message><source>Three event trees with 90 sequences, fault trees, a questionnaire, cases and options.</source><comment>example</comment><translation>2船の遭遇から始まる90シーケンスの三つのイベントツリー。フォールトツリー、アンケート、ケース、リスク制御オプション付き。</translation></message>
 <message><source>Hydrogen transport</source><comment>matrix</comment><translation>水素輸送</translation></message>
 <message><source>per km-year</source><comment>matrix</comment><translation>/(km・年)</translation></message>
 <message><source>fatalities</source><comment>matrix</comment><translation>死者数</translation></message>

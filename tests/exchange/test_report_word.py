@@ -64,6 +64,7 @@ def test_the_report_has_real_styles_fields_and_sections(write):
     assert picture.width.mm == pytest.approx(176, abs=0.1) and picture.width == pytest.approx(4 * picture.height, 1e-3)
     assert body.xpath(".//wp:docPr/@descr") == ["Sketch"]
     assert document.styles.element.xpath("w:docDefaults//w:lang/@w:eastAsia") == ["ja-JP"]
+    assert "ja-JP" not in document.styles.element.xpath("w:docDefaults//w:lang/@w:val")
 
 
 def test_tables_keep_their_text_and_only_tall_rows_may_split(write):

@@ -177,6 +177,7 @@ def test_sequences_add_up_to_the_end_states(exported):
     for name in ("Sequences", "End states"):
         collisions = [row["Frequency"] for row in records(book[name]) if row["End state"].startswith("Collision")]
         assert sum(collisions) == pytest.approx(1.393077e-4, rel=3e-7)
+    assert [row["Group"] for row in records(book["End states"])] == ["Collision"] * 3 + [None]
     assert book["End states"]["E5"].number_format == "0.000E+00", "0.9998 must not read as 1"
     assert len(records(exported(large_tree_study(37))[0]["Sequences"])) == 37
 

@@ -48,7 +48,7 @@ def test_a_file_made_read_only_while_open_gets_the_edits_once_it_is_writable(doc
     path.chmod(0o444)
     with monkeypatch.context() as patch:
         if os.access(path, os.W_OK):  # The superuser may write anything.
-            patch.setattr(sqlite3, "connect", lambda uri, **named: connect(uri.replace("=rw", "=ro"), **named))
+            patch.setattr(sqlite3, "connect", lambda at, **named: connect(at.replace("=rw", "=ro"), **named))
         retitle(document, "Kept")
     assert ("read-only" in document.write_error, title_in(path)) == (True, "")
     path.chmod(0o644)

@@ -26,7 +26,9 @@ from hazid_desktop.ui.language import apply_language
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.widgets.form import FormField
 
-SAME_IN_JAPANESE = re.compile(r"HAZID Desktop|English|Language|Open-PSA|R-hat|Dmax|Ctrl\+\S+|Birnbaum|Fussell.Vesely|\bmm\b")
+SAME_IN_JAPANESE = re.compile(
+    r"HAZID Desktop|English|Language|Open-PSA|R-hat|Dmax|Ctrl\+\S+|Birnbaum|Fussell.Vesely|\bmm\b"
+)
 
 
 @pytest.fixture

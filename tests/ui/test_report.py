@@ -29,7 +29,6 @@ from hazid_desktop.study.meetings.records import ParkedItem
 from hazid_desktop.study.parameters import Parameter, add_parameter
 from hazid_desktop.study.revisions.records import Revision
 from hazid_desktop.study.worksheet.records import Action, Cause, Consequence, Hazard, Safeguard, Status
-from hazid_desktop.ui.report.dialog import write_report
 from hazid_desktop.ui.report.illustrator import QtIllustrator
 from hazid_desktop.ui.report.writing import export_report, write_draft
 
@@ -76,6 +75,17 @@ def test_word_has_the_results_figures_and_stand_ins(qapp, tmp_path):
     assert ["Explosion", "1", "0.0045", "4.50e-6"] in rows  # 0.001 * 0.1 * 0.9 * 0.05
     listed = {row[1].split("\n")[0] for row in rows if row[0] == "Parameter"}
     assert listed == {parameter.name for parameter in study.each(Parameter) if parameter.stand_in} != set()
+
+
+def test_the_summary_totals_a_group_of_end_states():
+    tables = blocks_of(drafted(build_example("ship-collision"), Part.SUMMARY), Table)
+    assert ["Encounter", "Collision (group total)", "1.39e-4", "per hour"] in [r for t in tables for r in rows_of(t)]
+
+
+def test_a_node_with_no_safeguard_keeps_that_column():
+    tables = blocks_of(drafted(build_example("autonomous-ferry"), Part.WORKSHEET), Table)
+    header, row = rows_of(next(table for table in tables if table.caption == "Hazards of node 8"))
+    assert row[header.index("Safeguards")] == "–"
 
 
 def test_every_kind_that_can_be_a_stand_in_is_listed():
@@ -224,7 +234,7 @@ def test_the_window_writes_the_ticked_parts_and_remembers_the_template(launch, t
     for act in (choose, as_pdf):
         user.in_dialog(act)
         user.will_choose_file(tmp_path / "report")
-        write_report(user.window, user.window.view.workspace)
+        user.press("Ctrl+P")
     assert chapters_in(tmp_path / "report.docx") == ["Actions"]
     assert docx.Document(tmp_path / "report.docx").styles["Normal"].font.name == "Company Sans"
     assert "Liquidhosebursts" in pdf_text(tmp_path / "report.pdf")

@@ -99,7 +99,7 @@ def test_a_large_event_tree_shows_each_sequence_once_under_its_headings():
     leaving, arriving = connectors(words, r"Continued in part (\d+)")
     assert leaving == arriving
     assert words.count("End state") == len(leaving) + 1 > 10
-    assert {f"Barrier {n}" for n in range(1, 9)} | {"Totals by end state"} <= {*words}
+    assert {f"Barrier {n}" for n in range(1, 9)} <= {*words}
 
 
 def crowded_bow_tie():

@@ -5,11 +5,17 @@ import time
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QLineEdit, QProgressDialog
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QLineEdit, QMessageBox, QProgressDialog
 
 from hazid_desktop.store.file import read_study
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def enter_cancels(dialog):
+    """Qt makes Cancel the default where another button was made so before it was in the dialog."""
+    boxes = () if isinstance(dialog, QMessageBox) else dialog.findChildren(QDialogButtonBox)
+    return any((cancel := box.button(box.StandardButton.Cancel)) and cancel.isDefault() for box in boxes)
 
 
 class User:
@@ -128,6 +134,7 @@ class User:
         try:
             if dialog and not isinstance(dialog, QProgressDialog):
                 self.activate(dialog)
+                assert not enter_cancels(dialog)
                 self._acts.pop(0)(dialog)
                 assert not dialog.isVisible()
         except BaseException:

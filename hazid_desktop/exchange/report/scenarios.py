@@ -7,7 +7,7 @@ from hazid_desktop.exchange.report.blocks import Heading, Paragraph
 from hazid_desktop.exchange.report.material import Blocks, Material
 from hazid_desktop.exchange.report.tables import Row, cell_of, grid, texts
 from hazid_desktop.exchange.scenario_results import drivers, rank_name, worst_rank
-from hazid_desktop.exchange.workbook.scenarios import _sections
+from hazid_desktop.exchange.workbook.scenarios import scenario_sections
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr, tr_as
@@ -34,7 +34,7 @@ def _results(material: Material) -> Blocks:
     counts = count(combination(study), material.progress)
     across = max(len(risk_matrix(study).likelihoods), _FEWEST_COLUMNS)
     caution = tr("These results rest on stand-in numbers.") * combination(study).rests_on_stand_ins
-    (title, basis), *sections = _sections(study, counts, across, material.digits)
+    (title, basis), *sections = scenario_sections(study, counts, across, material.digits)
     rows = [texts(*_pair(material, row)) for row in basis if len(row) > 1]
     yield from material.table(title, [(tr("Item"), 260), (tr("Value"), 380)], rows, caution)
     for title, lines in sections:

@@ -20,7 +20,7 @@ from hazid_desktop.exchange.report.stand_ins import stand_ins
 from hazid_desktop.exchange.report.tables import texts
 from hazid_desktop.exchange.report.worksheet import computed_key, entry_cells, entry_columns, rated_stages
 from hazid_desktop.exchange.scenario_results import rank_counts, rank_name
-from hazid_desktop.exchange.tree_results import end_state_name
+from hazid_desktop.exchange.tree_results import end_totals, group_totals
 from hazid_desktop.exchange.workbook.cautions import note
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, UNRATED, Cell, filled, quantity_cell
 from hazid_desktop.study.bow_ties.records import BowTieTrees
@@ -196,13 +196,13 @@ def _trees(material: Material) -> Blocks:
     study, known = material.study, event_values(material.study)
     ends = [
         [
-            *texts(result.tree.name, end_state_name(study, state)),
-            quantity_cell(total, material.digits),
+            *texts(result.tree.name, total.name),
+            quantity_cell(total.frequency, material.digits),
             (result.tree.unit, TEXT),
             _mark(result.stand_ins, tr("The tree has errors.") * result.has_errors),
         ]
         for result in material.solved.trees
-        for state, total in result.totals.items()
+        for total in (*end_totals(study, result), *group_totals(study, result))
     ]
     gates = [
         [

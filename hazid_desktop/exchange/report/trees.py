@@ -7,26 +7,26 @@ from itertools import islice
 from hazid_desktop.engines.event_tree import TreeResult, sequences, tree_result
 from hazid_desktop.engines.fault_tree.events import event_values
 from hazid_desktop.engines.fault_tree.results import MEASURES
-from hazid_desktop.engines.tree_start import share_of_starts, starting_frequency
+from hazid_desktop.engines.tree_start import starting_frequency
 from hazid_desktop.exchange.report.blocks import Heading, Paragraph, Table
 from hazid_desktop.exchange.report.material import Blocks, Material
 from hazid_desktop.exchange.report.tables import texts
-from hazid_desktop.exchange.tree_results import end_state_name
+from hazid_desktop.exchange.tree_results import end_state_name, end_totals, group_totals
 from hazid_desktop.exchange.workbook.cautions import note, resting_on
-from hazid_desktop.exchange.workbook.event_trees import _caution as tree_caution
-from hazid_desktop.exchange.workbook.fault_trees import _expression
+from hazid_desktop.exchange.workbook.event_trees import tree_caution
+from hazid_desktop.exchange.workbook.fault_trees import event_expression
 from hazid_desktop.exchange.workbook.styles import CODE, NUMBER, TEXT, Cell, quantity_cell
 from hazid_desktop.study.bow_ties.records import BowTieTrees
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import top_gates
 from hazid_desktop.study.fault_trees.records import Event, FaultTree
 from hazid_desktop.study.language import plural, tr
 
 MOST_SEQUENCES = 3
 """For each end state."""
-_MOST_READ_OFF = 20
-"""So few sequences are read off the figure."""
+_MOST_LISTED_WHOLE = 20
 MOST_CUT_SETS = 10
 MOST_IMPORTANT = 15
 MOST_EVENTS = 500
@@ -37,13 +37,19 @@ def event_trees(material: Material) -> Blocks:
     results = {result.tree.id: result for result in material.solved.trees}
     for at, tree in enumerate(trees):
         material.progress(at / len(trees))
-        yield Heading(tree.name)
-        if tree.id in results:
-            yield material.illustrator.event_tree(tree, results[tree.id])
-            yield from _tree_results(material, results[tree.id])
-        else:
+        yield _heading(tree.name)
+        if tree.id not in results:
             yield Paragraph(tr("This tree has no initiating frequency. It counts in the trees that transfer to it."))
-            yield material.illustrator.event_tree(tree, _transferred(material, tree))
+        result = results.get(tree.id) or _transferred(material, tree)
+        yield material.illustrator.event_tree(tree, result)
+        yield from _end_states(material, result)
+        if tree.id in results:
+            yield from _sequences(material, result)
+
+
+def _heading(name: str) -> Heading:
+    """A name that starts with a hazard's number would run into the heading's own."""
+    return Heading(tr("“{name}”", name=name) if name[:1].isdigit() else name)
 
 
 def _transferred(material: Material, tree: EventTree) -> TreeResult:
@@ -54,46 +60,62 @@ def _transferred(material: Material, tree: EventTree) -> TreeResult:
         return tree_result(material.study, tree.id)
 
 
-def _tree_results(material: Material, result: TreeResult) -> Blocks:
-    study, digits, tree, caution = material.study, material.digits, result.tree, str(tree_caution(result)[0])
-    frequency = f"{tr('Frequency')} ({tree.unit})" if tree.unit else tr("Frequency")
-    plain = result.plain_totals
+def _frequency_title(tree: EventTree) -> str:
+    return f"{tr('Frequency')} ({tree.unit})" if tree.unit else tr("Frequency")
+
+
+def _end_states(material: Material, result: TreeResult) -> list[Table]:
+    study, digits, tree = material.study, material.digits, result.tree
+
+    def frequency(value: Value | None) -> Cell:
+        return quantity_cell(value, digits) if result.is_initiated and value is not None else ("", NUMBER)
+
     rows: list[list[Cell]] = [
         [
-            (end_state_name(study, state), TEXT),
-            (result.counts[state], NUMBER),
-            *(quantity_cell(value, digits) for value in (share_of_starts(result, state), total)),
-            quantity_cell(plain[state], digits) if state in plain else ("", NUMBER),
+            (total.name, TEXT),
+            (total.sequences, NUMBER),
+            quantity_cell(total.share, digits),
+            frequency(total.frequency),
+            frequency(total.plain_frequency),
         ]
-        for state, total in result.totals.items()
+        for total in (*end_totals(study, result), *group_totals(study, result))
     ]
-    columns = [(tr("End state"), 320), (tr("Sequences"), 110), (tr("Share"), 110), (frequency, 190)]
+    columns = [(tr("End state"), 320), (tr("Sequences"), 110), (tr("Share"), 110), (_frequency_title(tree), 190)]
+    columns.append((tr("If branches were multiplied"), 190))
     start = f"{material.number(float(starting_frequency(result)))} {tree.unit}".strip()
     said = tr("Initiating event: {name}, {frequency}.", name=tree.initiating_event, frequency=start)
-    columns.append((tr("If branches were multiplied"), 190))
-    yield from material.table(tr("End states of “{tree}”", tree=tree.name), columns, rows, f"{said} {caution}".strip())
+    said = f"{said * result.is_initiated} {tree_caution(result)[0]}".strip()
+    return material.table(tr("End states of “{tree}”", tree=tree.name), columns, rows, said)
+
+
+def _sequences(material: Material, result: TreeResult) -> Blocks:
+    study, tree = material.study, result.tree
     try:
-        listed = sequences(result)
+        shown = listed = sequences(result)
     except InputError as error:
         yield Paragraph(str(error), "caution")
         return
-    if not result.transfers and len(listed) <= _MOST_READ_OFF:
-        return
-    listed = sorted(listed, key=lambda one: -float(one.frequency) if math.isfinite(one.frequency) else 0)
-    rows = [
-        [
-            (end_state_name(study, state), TEXT),
-            (one.number, CODE),
-            (" → ".join(one.path), TEXT),
-            quantity_cell(one.frequency, digits),
+    caption, said = tr("Sequences of “{tree}”", tree=tree.name), ""
+    if len(listed) > _MOST_LISTED_WHOLE:
+        ranked = sorted(listed, key=lambda one: -float(one.frequency) if math.isfinite(one.frequency) else 0)
+        shown = [
+            one
+            for state in result.totals
+            for one in islice((one for one in ranked if one.end_state_id == state), MOST_SEQUENCES)
         ]
-        for state in result.totals
-        for one in islice((one for one in listed if one.end_state_id == state), MOST_SEQUENCES)
+        caption = tr("Most frequent sequences to each end state of “{tree}”", tree=tree.name)
+        said = tr("{shown:,} of {all:,} sequences. The exported workbook has them all.")
+        said = said.format(shown=len(shown), all=len(listed))
+    rows: list[list[Cell]] = [
+        [
+            (one.number, CODE),
+            *texts(" → ".join(one.path), end_state_name(study, one.end_state_id)),
+            quantity_cell(one.frequency, material.digits),
+        ]
+        for one in shown
     ]
-    columns = [(tr("End state"), 150), (tr("No."), 50), (tr("Path"), 700), (frequency, 100)]
-    said = tr("{shown:,} of {all:,} sequences. The exported workbook has them all.", shown=len(rows), all=len(listed))
-    caption = tr("Most frequent sequences to each end state of “{tree}”", tree=tree.name)
-    yield from material.table(caption, columns, rows, f"{said} {caution}".strip())
+    columns = [(tr("No."), 50), (tr("Path"), 700), (tr("End state"), 150), (_frequency_title(tree), 100)]
+    yield from material.table(caption, columns, rows, f"{said} {tree_caution(result)[0]}".strip())
 
 
 def fault_trees(material: Material) -> Blocks:
@@ -102,7 +124,7 @@ def fault_trees(material: Material) -> Blocks:
         material.progress(at / len(trees))
         if not (events := study.where(Event, "tree_id", tree.id)):
             continue
-        yield Heading(tree.name)
+        yield _heading(tree.name)
         yield material.illustrator.fault_tree(tree, _probabilities(material, events))
         for gate in tops:
             if gate.tree_id == tree.id:
@@ -174,7 +196,7 @@ def _events(material: Material) -> list[Table]:
     study, known = material.study, event_values(material.study)
     rows = [
         [
-            *texts(event.name, event.kind.label, event.description, _expression(study, event)),
+            *texts(event.name, event.kind.label, event.description, event_expression(study, event)),
             quantity_cell(known.probabilities.get(event.id, math.nan), material.digits),
             note(known.faults.get(event.id, ""), tr("Rests on stand-ins.") * bool(known.stand_ins[event.id])),
         ]

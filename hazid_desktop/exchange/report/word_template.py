@@ -20,7 +20,6 @@ from hazid_desktop.exchange.report.blocks import INK
 from hazid_desktop.exchange.report.word_xml import elements, ink
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
-from hazid_desktop.study.translations import Language, language
 
 _JAPANESE_FONT = "Yu Gothic"
 _MOST_BYTES = 300e6
@@ -92,10 +91,10 @@ def _blank() -> Any:
     styles = document.styles.element
     for child in styles.xpath("w:docDefaults | w:style[not(@w:default)]"):
         styles.remove(child)
-    spoken = "ja-JP" if language() is Language.JAPANESE else "en-GB"
+    # This is the language of Latin text only. Marked as Japanese, its words would break anywhere.
     styles[:0] = elements(
         '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/>'
-        f'{ink(INK)}<w:sz w:val="20"/><w:lang w:val="{spoken}"/></w:rPr></w:rPrDefault></w:docDefaults>'
+        f'{ink(INK)}<w:sz w:val="20"/><w:lang w:val="en-GB"/></w:rPr></w:rPrDefault></w:docDefaults>'
     )
     del document.part.numbering_part.element[:]
     for owner in (document.part, document.part.package):

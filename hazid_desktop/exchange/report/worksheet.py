@@ -12,7 +12,7 @@ from hazid_desktop.exchange.progress import tracked
 from hazid_desktop.exchange.report.blocks import Heading, Paragraph, Table
 from hazid_desktop.exchange.report.material import Blocks, Material
 from hazid_desktop.exchange.report.tables import grid, texts
-from hazid_desktop.exchange.workbook.matrix import _classes, _count, matrix_grid
+from hazid_desktop.exchange.workbook.matrix import class_rows, count_cell, matrix_grid
 from hazid_desktop.exchange.workbook.register import worst_cell
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, UNRATED, Cell, filled, risk_style
 from hazid_desktop.exchange.workbook.worksheet import node_name
@@ -28,6 +28,8 @@ from hazid_desktop.study.worksheet.grid import Block, blocks
 from hazid_desktop.study.worksheet.records import Consequence, Node
 from hazid_desktop.study.worksheet.topics import verdict_text
 
+_NONE = "–"
+"""That a hazard has no safeguard is a finding, so its column must not be dropped as empty."""
 _WIDTHS = {Content.NUMBER: 44, Content.GUIDEWORD: 90, Content.SAFEGUARD: 380, Content.ACTION: 220, Content.REMARKS: 110}
 _ELSEWHERE = {Content.NODE, Content.RATING, Content.OWNER, Content.DUE, Content.STATUS}
 
@@ -52,7 +54,7 @@ def matrix(material: Material) -> Blocks:
     ranks = [[(rank.name, filled(rank.colour)), (rank.description, TEXT)] for rank in reversed(found.ranks)]
     yield from material.table(tr("Ranks"), [(tr("Rank"), 150), (tr("Description"), 560)], ranks)
     for axis in Axis:
-        header, *rows = ([(cell[0], cell[1]) for cell in row] for row in _classes(study, axis, 2, digits))
+        header, *rows = ([(cell[0], cell[1]) for cell in row] for row in class_rows(study, axis, 2, digits))
         columns = [(str(title), width) for (title, _), width in zip(header, (160, 430, 110), strict=True)]
         yield from material.table(axis.label, columns, rows)
     if stages := rated_stages(study):
@@ -61,7 +63,9 @@ def matrix(material: Material) -> Blocks:
         counts = heat_map(study, stage)
         unrated = plural(counts[None], "{n} hazard is unrated at this stage.", "{n} hazards are unrated at this stage.")
         title = tr("Hazards by their worst rating: {stage}", stage=stage.label)
-        yield grid(title, widths, matrix_grid(found, partial(_count, counts)), digits, unrated if counts[None] else "")
+        yield grid(
+            title, widths, matrix_grid(found, partial(count_cell, counts)), digits, unrated if counts[None] else ""
+        )
 
 
 def covered(material: Material) -> Blocks:
@@ -126,7 +130,7 @@ def _hazards(material: Material, node: Node, listed: Sequence[Block], shown: Seq
     rows = []
     for block in (block for block in listed if block.hazard):
         row = texts(*(_text(study, column, block) for column in shown))
-        row.insert(at, _current_cell(study, current.get(block.key)))
+        row.insert(at, current_cell(study, current.get(block.key)))
         rows.append(row)
     key = computed_key(study, (current.get(block.key) for block in listed))
     yield from material.table(tr("Hazards of node {number}", number=node.number), columns, rows, key)
@@ -141,8 +145,10 @@ def _letter(at: int) -> str:
 def _text(study: Study, column: Column, block: Block) -> str:
     lists = lists_of(study, block)
     if column.content is Content.ACTION:
-        return "\n".join(f"{action.number}: {action.text}" for action in lists.actions)
+        return "\n".join(f"{action.number}: {action.text}" for action in lists.actions) or _NONE
     values = [str(value or "") for value in values_in(study, column)(block, lists)]
+    if column.content in (Content.CAUSE, Content.CONSEQUENCE, Content.SAFEGUARD) and not any(values):
+        return _NONE
     if len(values) == 1:
         return values[0]
     is_lettered = column.content is Content.CONSEQUENCE
@@ -224,7 +230,7 @@ def entry_columns() -> list[tuple[str, int]]:
 def entry_cells(study: Study, entry: Entry) -> list[Cell]:
     consequence = study.get(Consequence, entry.worst.rating.consequence_id).text if entry.worst else ""
     named = texts(entry.hazard.text, consequence)
-    return [(entry.place, NUMBER), (entry.hazard.number, CODE), *named, _current_cell(study, entry.worst)]
+    return [(entry.place, NUMBER), (entry.hazard.number, CODE), *named, current_cell(study, entry.worst)]
 
 
 def _rests_on_stand_ins(study: Study, worst: Worst | None) -> bool:
@@ -232,7 +238,7 @@ def _rests_on_stand_ins(study: Study, worst: Worst | None) -> bool:
     return bool(computed and computed.level and computed.rests_on_stand_ins)
 
 
-def _current_cell(study: Study, worst: Worst | None) -> Cell:
+def current_cell(study: Study, worst: Worst | None) -> Cell:
     text, style = worst_cell(worst)
     return f"{text}{'*' * _rests_on_stand_ins(study, worst)}", style
 

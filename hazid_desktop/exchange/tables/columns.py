@@ -194,8 +194,11 @@ def match_columns(sheet: Sheet, fields: Sequence[Field]) -> Match | None:
     """None where no row of the sheet names any of `fields`."""
     known: dict[str, tuple[str, int]] = {}
     for one in fields:
-        for doubt, name in enumerate((one.key, one.label, *one.names, *counterparts(one.label)[1:])):
+        for doubt, name in enumerate((one.key, one.label, *one.names)):
             known.setdefault(_name_key(name), (one.key, max(doubt, 1)))
+    for one in fields:  # A translated label may be the stated name of another field, which then keeps it.
+        for name in counterparts(one.label)[1:]:
+            known.setdefault(_name_key(name), (one.key, len(one.names) + 2))
 
     def meaning(*texts: str) -> tuple[str, int] | None:
         """The key, and how doubtful it is. A name that fits only without its brackets comes after all others."""

@@ -1,9 +1,9 @@
 """The barrier list: a row for each safeguard, and a last one for the hazards that have none."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from hazid_desktop.engines.fault_tree.solver import Solver
-from hazid_desktop.engines.register import worst_ratings
+from hazid_desktop.engines.register import Worst, worst_ratings
 from hazid_desktop.engines.tracing.explaining import explain
 from hazid_desktop.engines.tracing.lines import Figures
 from hazid_desktop.engines.tracing.reliance import Reliance, barrier_list, unguarded
@@ -38,10 +38,10 @@ def add_barriers(book: Book, study: Study, progress: Progress) -> None:
         (tr("Rest on it alone"), 90),
         (tr("Which, and why"), 340),
     ]
-    add_table(book, tr("Barriers"), columns, _rows(study, rows, _solved(book, study), progress))
+    add_table(book, tr("Barriers"), columns, barrier_rows(study, rows, barrier_figures(book, study), progress))
 
 
-def _solved(book: Book, study: Study) -> Figures:
+def barrier_figures(book: Book, study: Study) -> Figures:
     figures = Figures(study)
     for number in study.each(BarrierNumber):
         explain(figures, study.get(Safeguard, number.safeguard_id))
@@ -52,7 +52,13 @@ def _solved(book: Book, study: Study) -> Figures:
         return figures
 
 
-def _rows(study: Study, rows: Sequence[Reliance], figures: Figures, progress: Progress) -> Iterator[list[Cell]]:
+def barrier_rows(
+    study: Study,
+    rows: Sequence[Reliance],
+    figures: Figures,
+    progress: Progress,
+    rated: Callable[[Worst | None], Cell] = worst_cell,
+) -> Iterator[list[Cell]]:
     for row in tracked(rows, progress):
         if len(row.alone) > _NAMED_HAZARDS:
             alone = _numbers([each.hazard for each in row.alone])
@@ -62,13 +68,13 @@ def _rows(study: Study, rows: Sequence[Reliance], figures: Figures, progress: Pr
             (row.safeguard.text, TEXT),
             *_probability(figures, row.safeguard),
             (len(row.resting), NUMBER),
-            worst_cell(row.worst),
+            rated(row.worst),
             (_numbers([each.hazard for each in row.resting]), TEXT),
             (len(row.alone), NUMBER),
             (alone, TEXT),
         ]
     if bare := unguarded(study):
-        worst = worst_cell(worst_ratings(study, Stage.CURRENT).get(bare[0].id))
+        worst = rated(worst_ratings(study, Stage.CURRENT).get(bare[0].id))
         blank: list[Cell] = [("", TEXT)] * 2
         yield [(tr("(No safeguard)"), CAUTION), *blank, (len(bare), NUMBER), worst, (_numbers(bare), TEXT), *blank]
 

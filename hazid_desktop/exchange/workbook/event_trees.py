@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from hazid_desktop.engines.event_tree import TreeResult, sequences
 from hazid_desktop.engines.parameters import point_values
-from hazid_desktop.engines.tree_start import share_of_starts, starting_frequency
+from hazid_desktop.engines.tree_start import starting_frequency
 from hazid_desktop.exchange.progress import Progress, between, tracked
-from hazid_desktop.exchange.tree_results import end_state_name, unreached_trees
+from hazid_desktop.exchange.tree_results import end_state_name, end_totals, unreached_trees
 from hazid_desktop.exchange.workbook.cautions import note, resting_on
 from hazid_desktop.exchange.workbook.sheet import Book
 from hazid_desktop.exchange.workbook.styles import CAUTION, CODE, NUMBER, TEXT, Cell, quantity_cell
 from hazid_desktop.exchange.workbook.table import add_table
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.event_trees.records import EndState
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
@@ -19,31 +20,34 @@ from hazid_desktop.study.study import Study
 
 
 def add_end_states(results: Sequence[TreeResult], book: Book, study: Study, _progress: Progress) -> None:
+    """Groups get a column and no rows of totals, so that the frequencies can be added up."""
     digits, plain = book.info.digits, _plain_column(results)
+    groups = {state.name: state.group for state in study.each(EndState) if state.group}
+    grouped = [(tr("Group"), 140)] if groups else []
     rows: list[list[Cell]] = []
     for result in results:
         name = result.tree.initiating_event
         if result.has_errors:
             book.warnings.append(tr("Event tree “{tree}” has errors, and is labelled so.", tree=result.tree.name))
-        totals, plain_totals = result.totals, result.plain_totals
-        for state in sorted(totals, key=lambda state: end_state_name(study, state)):
+        for total in sorted(end_totals(study, result), key=lambda total: total.name):
             rows.append(
                 [
                     (name, TEXT),
                     quantity_cell(starting_frequency(result), digits),
-                    (end_state_name(study, state), TEXT),
-                    (result.counts[state], NUMBER),
-                    quantity_cell(share_of_starts(result, state), digits),
-                    quantity_cell(totals[state], digits),
-                    *_plain_cells(plain, plain_totals.get(state), digits),
+                    (total.name, TEXT),
+                    (total.sequences, NUMBER),
+                    quantity_cell(total.share, digits),
+                    quantity_cell(total.frequency, digits),
+                    *_plain_cells(plain, total.plain_frequency, digits),
                     (result.tree.unit, TEXT),
-                    _caution(result),
+                    *((groups.get(total.name, ""), TEXT) for _ in grouped),
+                    tree_caution(result),
                 ]
             )
     for tree in unreached_trees(study):
         message = tr("Event tree “{tree}” has errors: no initiating event leads to it.", tree=tree.name)
         book.warnings.append(message)
-        rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * (6 + len(plain)), note(message)])
+        rows.append([(tree.initiating_event, TEXT), *[(None, TEXT)] * (6 + len(plain) + len(grouped)), note(message)])
     columns = [
         (tr("Initiating event"), 170),
         (tr("Initiating frequency"), 110),
@@ -53,6 +57,7 @@ def add_end_states(results: Sequence[TreeResult], book: Book, study: Study, _pro
         (tr("Frequency"), 110),
         *_plain_column(results),
         (tr("Unit"), 90),
+        *grouped,
         (tr("Caution"), 200),
     ]
     add_table(book, tr("End states"), columns, rows)
@@ -75,7 +80,7 @@ def add_sequences(results: Sequence[TreeResult], book: Book, study: Study, progr
 def _sequence_rows(results: Sequence[TreeResult], book: Book, study: Study, progress: Progress) -> Iterator[list[Cell]]:
     plain = _plain_column(results)
     for at, result in enumerate(results):
-        name, caution = result.tree.initiating_event, _caution(result)
+        name, caution = result.tree.initiating_event, tree_caution(result)
         try:
             listed = sequences(result)
         except InputError as error:
@@ -123,7 +128,7 @@ def add_parameters(book: Book, study: Study, _progress: Progress) -> None:
     add_table(book, tr("Parameters"), columns, rows)
 
 
-def _caution(result: TreeResult) -> Cell:
+def tree_caution(result: TreeResult) -> Cell:
     return note(
         tr("The tree has errors.") if result.has_errors else "",
         tr("The tree was too large to solve.") if result.needs_solving else "",

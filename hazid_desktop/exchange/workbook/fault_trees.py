@@ -41,13 +41,13 @@ def _rows(tops: Mapping[int, Value], book: Book, study: Study, progress: Progres
             (event.name, TEXT),
             (tr("Top gate") if event.kind.is_gate else event.kind.label, TEXT),
             (event.description, TEXT),
-            (_expression(study, event), TEXT),
+            (event_expression(study, event), TEXT),
             quantity_cell(probabilities.get(event.id, math.nan), book.info.digits),
             note(known.faults.get(event.id, fault), resting_on(known.stand_ins[event.id])),
         ]
 
 
-def _expression(study: Study, event: Event) -> str:
+def event_expression(study: Study, event: Event) -> str:
     if event.kind is Kind.HOUSE:
         return tr("True") if event.is_true else tr("False")
     if event.kind.is_gate:

@@ -48,17 +48,17 @@ def add_matrix(book: Book, study: Study, _progress: Progress) -> None:
     ranks: _Rows = [[(r.name, filled(r.colour)), Wide(r.description, TEXT, across)] for r in reversed(matrix.ranks)]
     add(tr("Ranks"), ranks)
     for axis in Axis:
-        add(axis.label, _classes(study, axis, across, book.info.digits))
+        add(axis.label, class_rows(study, axis, across, book.info.digits))
     sheet.break_page()
     for stage in Stage:
         counts = heat_map(study, stage)
         unrated = plural(counts[None], "{n} hazard is unrated at this stage.", "{n} hazards are unrated at this stage.")
         title = tr("Hazards by their worst rating: {stage}", stage=stage.label)
-        add(title, matrix_grid(matrix, partial(_count, counts)), unrated if counts[None] else "")
+        add(title, matrix_grid(matrix, partial(count_cell, counts)), unrated if counts[None] else "")
     sheet.finish()
 
 
-def _count(counts: Mapping[tuple[int, int] | None, int], risk: Risk) -> Cell:
+def count_cell(counts: Mapping[tuple[int, int] | None, int], risk: Risk) -> Cell:
     style = filled(risk.rank.colour, "vcenter", True) if risk.rank else NUMBER
     return counts.get((risk.likelihood.id, risk.severity.id)), style
 
@@ -75,7 +75,7 @@ def matrix_grid(matrix: RiskMatrix, cell: Callable[[Risk], Cell]) -> _Rows:
     return rows
 
 
-def _classes(study: Study, axis: Axis, across: int, digits: int) -> _Rows:
+def class_rows(study: Study, axis: Axis, across: int, digits: int) -> _Rows:
     matrix = risk_matrix(study)
     unit = matrix.info.likelihood_unit if axis is Axis.LIKELIHOOD else matrix.info.severity_unit
     bound = tr("Up to ({unit})", unit=unit) if unit else tr("Up to")

@@ -18,7 +18,7 @@ from hazid_desktop.study.worksheet.records import Hazard, Node
 def add_meetings(book: Book, study: Study, progress: Progress) -> None:
     if study.count(Member):
         columns = [(tr("Name"), 180), (tr("Organisation"), 180), (tr("Role"), 180), (tr("Expertise"), 280)]
-        add_table(book, tr("Team"), [*columns, (tr("Meetings attended"), 260)], _members(study))
+        add_table(book, tr("Team"), [*columns, (tr("Meetings attended"), 260)], member_rows(study))
     if study.count(Meeting):
         columns = [
             (tr("Meeting"), 160),
@@ -28,21 +28,21 @@ def add_meetings(book: Book, study: Study, progress: Progress) -> None:
             (tr("Present"), 260),
         ]
         columns += [(tr("Hazards recorded"), 90), (tr("Their numbers"), 300)]
-        add_table(book, tr("Meetings"), columns, _meetings(study))
+        add_table(book, tr("Meetings"), columns, meeting_rows(study))
     if study.count(ParkedItem):
         columns = [(tr("What was raised"), 340), (tr("Raised by"), 140), (tr("Node"), 170), (tr("Meeting"), 170)]
         columns += [(tr("Resolution"), 300), (tr("Status"), 80), (tr("Hazard"), 80)]
-        add_table(book, tr("Parking lot"), columns, _parked(study))
+        add_table(book, tr("Parking lot"), columns, parked_rows(study))
     progress(1)
 
 
-def _members(study: Study) -> Iterator[list[Cell]]:
+def member_rows(study: Study) -> Iterator[list[Cell]]:
     for member in study.all(Member):
         attended = "\n".join(meeting.label for meeting in study.all(Meeting) if attendance(study, meeting, member))
         yield [(text, TEXT) for text in (member.name, member.organisation, member.role, member.expertise, attended)]
 
 
-def _meetings(study: Study) -> Iterator[list[Cell]]:
+def meeting_rows(study: Study) -> Iterator[list[Cell]]:
     for meeting in study.all(Meeting):
         present = [member.label for member in study.all(Member) if attendance(study, meeting, member)]
         hazards = hazards_by_meeting(study).get(meeting.id, [])
@@ -57,7 +57,7 @@ def _meetings(study: Study) -> Iterator[list[Cell]]:
         ]
 
 
-def _parked(study: Study) -> Iterator[list[Cell]]:
+def parked_rows(study: Study) -> Iterator[list[Cell]]:
     for item in study.all(ParkedItem):
         meeting, hazard = study.find(Meeting, item.meeting_id), study.find(Hazard, item.hazard_id)
         yield [

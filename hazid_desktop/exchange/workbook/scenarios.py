@@ -61,7 +61,7 @@ def add_scenarios(book: Book, study: Study, progress: Progress) -> None:
         sheet.finish()
         _add_factors(book, study)
         return
-    for title, rows in _sections(study, counts, across, book.info.digits):
+    for title, rows in scenario_sections(study, counts, across, book.info.digits):
         sheet.add_section([[Wide(title, SECTION, across + 1)], *rows, []])
     sheet.finish()
     _add_factors(book, study)
@@ -72,7 +72,7 @@ def add_scenarios(book: Book, study: Study, progress: Progress) -> None:
         add_non_routine_list(book, study)
 
 
-def _sections(study: Study, counts: Counts, across: int, digits: int) -> Iterator[tuple[str, _Rows]]:
+def scenario_sections(study: Study, counts: Counts, across: int, digits: int) -> Iterator[tuple[str, _Rows]]:
     matrix, basis = risk_matrix(study), basis_of(study)
     rows: _Rows = [
         [(tr("Routine scenarios"), LABEL), _count(counts.routine_count)],

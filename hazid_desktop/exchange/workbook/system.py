@@ -15,7 +15,9 @@ _WIDTHS = (200, 240, 240, 240)
 
 
 def add_system(book: Book, study: Study, progress: Progress) -> None:
-    tables = [(title, rows) for title, rows in ((tr("Who does what"), _duties(study)), *_lists(study)) if rows[1:]]
+    tables = [
+        (title, rows) for title, rows in ((tr("Who does what"), duty_rows(study)), *system_lists(study)) if rows[1:]
+    ]
     if not tables:
         return
     sheet = Sheet(book, tr("System model"), [*_WIDTHS, *[90] * study.count(Phase)])
@@ -26,7 +28,7 @@ def add_system(book: Book, study: Study, progress: Progress) -> None:
     sheet.finish()
 
 
-def _duties(study: Study) -> list[list[Cell]]:
+def duty_rows(study: Study) -> list[list[Cell]]:
     phases = study.all(Phase)
     titles = (tr("Component"), tr("Task"), tr("Kind"), tr("Description"))
     rows: list[list[Cell]] = [[*_header(titles), *((phase.name, styles.CENTRED_HEADER) for phase in phases)]]
@@ -43,7 +45,7 @@ def _duties(study: Study) -> list[list[Cell]]:
     return rows
 
 
-def _lists(study: Study) -> Iterator[tuple[str, list[list[Cell]]]]:
+def system_lists(study: Study) -> Iterator[tuple[str, list[list[Cell]]]]:
     def table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[list[Cell]]:
         body: list[list[Cell]] = [[(text, styles.TEXT) for text in row] for row in rows]
         return [_header(titles), *body]

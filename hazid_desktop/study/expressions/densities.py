@@ -28,6 +28,14 @@ def _lognormal_median(x: Any, median: float, *spread: float) -> Any:
     return _lognormal_mu_sigma(x, np.log(median), lognormal_parameters(median, *spread)[1])
 
 
+def _uniform(x: Any, a: float, b: float) -> Any:
+    return _within(x, a, b, np.divide(1, b - a))
+
+
+def _log_uniform(x: Any, a: float, b: float) -> Any:
+    return _within(x, a, b, 1 / (x * (np.log(b) - np.log(a))))
+
+
 def _triangular(x: Any, a: float, mode: float, b: float) -> Any:
     height = np.where(x == mode, 1.0, np.where(x < mode, (x - a) / (mode - a), (b - x) / (b - mode)))
     return _within(x, a, b, 2 * height / (b - a))
@@ -57,8 +65,8 @@ DENSITIES: dict[str, Callable[..., Any]] = {
     "lognormal_mu_sigma": _lognormal_mu_sigma,
     "normal": _normal,
     "truncated_normal": _truncated_normal,
-    "uniform": lambda x, a, b: _within(x, a, b, np.divide(1, b - a)),
-    "log_uniform": lambda x, a, b: _within(x, a, b, 1 / (x * (np.log(b) - np.log(a)))),
+    "uniform": _uniform,
+    "log_uniform": _log_uniform,
     "triangular": _triangular,
     "beta": _beta,
     "gamma": _gamma,

@@ -190,7 +190,7 @@ class EditableBowTie(BowTieCanvas):
     def _ask(self, step: str, hint: str, kind: type[Record] | None, add: Callable[[Edit, str], Record]) -> None:
         """Nothing is added until its wording is confirmed."""
         entry = Entry("", step, lambda edit, text: add(edit, text) if text else None, done=self._show)
-        self.editor.begin(entry=replace(entry, hint=lambda _typed: hint, suggest=kind and self._suggest(kind)))
+        self.editor.begin(entry=replace(entry, hint=lambda _typed: hint, suggest=self._suggest(kind) if kind else None))
 
     def _key(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS and event.modifiers() in (

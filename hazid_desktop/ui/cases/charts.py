@@ -1,6 +1,7 @@
 """One result in the base and in each case."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -50,4 +51,8 @@ def most_changed(found: Comparison) -> list[Target]:
 def report_charts(study: Study, progress: Progress) -> Iterator[Chart]:
     if study.count(Case):
         found = compare_cases(study, Solver(), progress)
-        yield from (case_chart(found, key) for key in most_changed(found)[:_IN_REPORT])
+        changed = most_changed(found)
+        said = tr("Only the {n} results that change most are plotted, of {all}.", n=_IN_REPORT, all=len(changed))
+        for key in changed[:_IN_REPORT]:
+            chart = case_chart(found, key).noted(said * (len(changed) > _IN_REPORT))
+            yield replace(chart, title=tr("Cases compared: {name}", name=chart.title))

@@ -25,7 +25,7 @@ def history_chart(study: Study, history: AccidentHistory, group: str = "") -> Ch
     if left_out := len(every) - len(drawn):
         note = tr("Groups with fewer deaths that are not drawn: {n}.", n=left_out)
     curves = [(side.sample.name or tr("All accidents"), side, side in chosen) for side in drawn]
-    return _chart(history.label, curves, note)
+    return _chart(tr("F-N curve: {name}", name=history.label), curves, note)
 
 
 def comparison_chart(pair: Comparison) -> Chart:
@@ -66,5 +66,5 @@ def _chart(title: str, curves: Sequence[tuple[str, Side, bool]], note: str = "")
     notes = [tr("Shaded: 95% limits.") if any(isinstance(one, Band) for one in series) else "", note]
     notes += [tr("The numbers are stand-ins.")] * any(side.stand_in for _, side, _ in curves)
     most = max(int(side.sample.fn.n[-1]) for _, side, _ in curves)
-    x = Scale(tr("Deaths, N"), True, 0.9, max(10, 1.3 * most))
-    return Chart(title, x, Scale(tr("Frequency of N or more"), True), series, " ".join(filter(None, notes)))
+    across = Scale(tr("Deaths, N"), True, 0.9, max(10, 1.3 * most))
+    return Chart(title, across, Scale(tr("Frequency of N or more"), True), series, " ".join(filter(None, notes)))

@@ -81,7 +81,8 @@ def fleet_chart(name: str, ships: Ships) -> Chart:
 
 def report_charts(study: Study, progress: Progress) -> Iterator[Chart]:
     results = [result for result in simulate_all(study, progress) if result.spreads]
-    charts = [draw(result) for result in results[:_IN_REPORT] for draw in (histogram_chart, size_chart)]
+    said = tr("Only the first {n} of {all} are plotted.", n=_IN_REPORT, all=len(results)) * (len(results) > _IN_REPORT)
+    charts = [draw(result).noted(said) for result in results[:_IN_REPORT] for draw in (histogram_chart, size_chart)]
     yield from (chart for chart in [*charts, comparison_chart(results if len(results) > 1 else [])] if chart.series)
 
 

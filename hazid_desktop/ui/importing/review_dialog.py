@@ -38,7 +38,6 @@ class ReviewDialog(QDialog):
         self.table = self._table()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.apply_button = self.buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.apply_button.setDefault(True)
         self.buttons.addButton(tr("Tick &none"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self._tick_none)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
@@ -54,6 +53,7 @@ class ReviewDialog(QDialog):
         if notes:
             column.addWidget(Label("\n".join(notes), "caution"))
         column.addWidget(self.buttons)
+        self.apply_button.setDefault(True)
         self.resize(parent.size() * 0.92)
         self._show_count()
 

@@ -3,7 +3,7 @@
 Diagrams are for landscape pages, and are split where they would be illegible on one. A chart is for a portrait page.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QBuffer, QSize, QSizeF
@@ -18,6 +18,7 @@ from hazid_desktop.study.event_trees.records import EventTree
 from hazid_desktop.study.expressions.functions import Value
 from hazid_desktop.study.fault_trees.graph import tops_of
 from hazid_desktop.study.fault_trees.records import FaultTree
+from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.study.worksheet.records import Hazard
@@ -43,13 +44,13 @@ def bow_tie_figures(study: Study, hazard: Hazard, solved: Mapping[int, Reading] 
     if solved is None:
         solved = {} if question(study, hazard.id).is_empty else solve(Solver(), study, hazard.id)
     caption = tr("Bow-tie of hazard {number}: {text}", number=hazard.number, text=excerpt(hazard.text, 120))
-    sheets = Sheets(caption, 12, BowTieDrawing(Printed(study), hazard, solved, False).notes)
+    sheets = Sheets(caption, 12, _own(study, BowTieDrawing(Printed(study), hazard, solved, False).notes))
     return sheets.figures(bow_tie_parts(study, hazard, solved, sheets))
 
 
 def event_tree_figures(study: Study, tree: EventTree, result: TreeResult) -> list[Figure]:
     whole = TreeDrawing(Printed(study), result, False, TreeLayout(result.graph, ()))
-    sheets = Sheets(tr("Event tree: {name}", name=tree.name), 11, whole.notes)
+    sheets = Sheets(tr("Event tree: {name}", name=tree.name), 11, _own(study, whole.notes))
     return sheets.figures(event_tree_parts(study, whole, sheets))
 
 
@@ -57,7 +58,7 @@ def fault_tree_figures(study: Study, tree: FaultTree, probabilities: Mapping[int
     """`probabilities` are the gates', by id. An empty tree has no figure."""
     whole = FaultLayout(study, tree.id, [top.id for top in tops_of(study, tree)], ())
     notes = FaultDrawing(Printed(study), whole, probabilities, (), ()).notes
-    sheets = Sheets(tr("Fault tree: {name}", name=tree.name), 10, notes)
+    sheets = Sheets(tr("Fault tree: {name}", name=tree.name), 10, _own(study, notes))
     return sheets.figures(fault_tree_parts(study, whole, probabilities, sheets)) if whole.places else []
 
 
@@ -65,6 +66,11 @@ def system_figures(study: Study) -> list[Figure]:
     """An empty model has none."""
     sheets = Sheets(tr("System diagram"), 11)
     return sheets.figures(system_parts(study, sheets))
+
+
+def _own(study: Study, notes: Sequence[str]) -> list[str]:
+    """Without the study's notice, which is at the foot of every page."""
+    return [note for note in notes if note != study.only(StudyInfo).notice]
 
 
 def chart_figure(chart: Chart) -> Figure:

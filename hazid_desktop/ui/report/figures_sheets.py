@@ -18,7 +18,9 @@ from hazid_desktop.ui.widgets.lettering import Lettering, drawing_font, no_small
 
 _LEAST_TEXT = 6.4 * 96 / 72
 """In pixels on the page."""
-_GAP, _NARROWEST_NOTES = 14, 480
+_LARGEST_SCALE = 0.86
+"""At which a drawing's type is the size of a table's."""
+_GAP, _NARROWEST_NOTES = 14, 640
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class Sheets:
         if bottom + notes.height() > LANDSCAPE[1]:
             notes = self._notes_size(self._page.width())
         width, height = max(notes.width(), right), bottom + notes.height()
-        scale = min(1.0, LANDSCAPE[0] / width, LANDSCAPE[1] / height)
+        scale = min(_LARGEST_SCALE, LANDSCAPE[0] / width, LANDSCAPE[1] / height)
         # What cannot be split, such as one enormous box, is shrunk whole: larger type would only be cut short.
         least = math.ceil(_LEAST_TEXT / max(scale, LANDSCAPE[0] / self._page.width()) - 1e-6)
 

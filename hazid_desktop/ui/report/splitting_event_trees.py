@@ -10,7 +10,7 @@ from hazid_desktop.study.event_trees.graph import TreeGraph
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.event_tree import layout as sizes
-from hazid_desktop.ui.event_tree.drawing import TOTAL_HEIGHT, TreeDrawing, result_unit
+from hazid_desktop.ui.event_tree.drawing import TreeDrawing
 from hazid_desktop.ui.event_tree.layout import HEADER_HEIGHT, ROW_HEIGHT, TOP_MARGIN, TreeLayout
 from hazid_desktop.ui.report.figures_sheets import Printed, Sheets, part_title
 from hazid_desktop.ui.report.splitting import Part, Twig, split
@@ -20,8 +20,7 @@ from hazid_desktop.ui.widgets.lettering import Lettering
 _HEAD = 32
 
 
-def event_tree_parts(study: Study, whole: TreeDrawing, sheets: Sheets) -> list["EventPart | Totals"]:
-    """The totals by end state come last."""
+def event_tree_parts(study: Study, whole: TreeDrawing, sheets: Sheets) -> list["EventPart"]:
     result, graph = whole.result, whole.result.graph
     entire = EventPart(study, result, whole.layout, None)
     if sheets.holds(entire.size):
@@ -39,11 +38,7 @@ def event_tree_parts(study: Study, whole: TreeDrawing, sheets: Sheets) -> list["
         lambda twig: sheets.holds(_size(laid_out(twig)) + QSizeF(0, _HEAD)),
         max(int((sheets.room.height() - _HEAD - HEADER_HEIGHT - TOP_MARGIN - 2) // ROW_HEIGHT), 2),
     )
-    totals, most = list(result.totals.items()), max(int(sheets.room.height() // TOTAL_HEIGHT) - 2, 1)
-    return [
-        *(EventPart(study, result, laid_out(part.top), part) for part in parts),
-        *(Totals(study, whole, dict(totals[at : at + most])) for at in range(0, len(totals), most)),
-    ]
+    return [EventPart(study, result, laid_out(part.top), part) for part in parts]
 
 
 def _size(layout: TreeLayout) -> QSizeF:
@@ -67,12 +62,12 @@ class _PartLayout(TreeLayout):
 
 
 class EventPart(TreeDrawing):
-    """With no `part` it is the whole tree, with its totals. The page bears the notes."""
+    """With no `part` it is the whole tree. The page bears the notes, and a table the totals."""
 
     def __init__(self, study: Study, result: TreeResult, layout: TreeLayout, part: Part | None) -> None:
         super().__init__(Printed(study), result, False, layout)
         self.part, self.notes = part, []
-        self.size = _size(layout) + QSizeF(0, _HEAD if part else (len(self._totals) + 1.5) * TOTAL_HEIGHT)
+        self.size = _size(layout) + QSizeF(0, _HEAD if part else 0)
 
     def paint(self, painter: QPainter, area: QRectF, colours: Tones) -> None:
         if part := self.part:
@@ -84,8 +79,7 @@ class EventPart(TreeDrawing):
             path = head.adjusted(used + 14, 0, 0, 0)
             write.block(path, self._path(part), self._small, colours.muted, Qt.AlignmentFlag.AlignLeft)
             painter.translate(0, _HEAD)
-            area = QRectF(0, 0, area.width(), self.layout.bottom)
-        super().paint(painter, area, colours)
+        super().paint(painter, QRectF(0, 0, area.width(), self.layout.bottom), colours)
 
     def _path(self, part: Part) -> str:
         """The answers that lead to it."""
@@ -111,20 +105,3 @@ class EventPart(TreeDrawing):
             tr("Sequences {first} to {last}", first=first, last=last),
         )
         return "\n".join(lines), colours.accent, "▸"
-
-
-class Totals(TreeDrawing):
-    def __init__(self, study: Study, whole: TreeDrawing, totals: Mapping[int | None, object]) -> None:
-        super().__init__(Printed(study), whole.result, False, whole.layout)
-        self._totals = {key: total for key, total in self._totals.items() if key in totals}
-        self.notes = []
-        self.size = QSizeF(sizes.RESULTS_WIDTH, (len(totals) + 1.5) * TOTAL_HEIGHT)
-
-    def paint(self, painter: QPainter, area: QRectF, colours: Tones) -> None:
-        painter.translate(-self.layout.results_left, -self.layout.bottom)
-        write = Lettering(painter)
-        self._paint_totals(painter, write, colours)
-        heading = QRectF(
-            self.layout.results_left, self.layout.bottom + 0.4 * TOTAL_HEIGHT, self.size.width() - 10, TOTAL_HEIGHT
-        )
-        write.line(heading, result_unit(self.result), self._small, colours.muted, Qt.AlignmentFlag.AlignRight)

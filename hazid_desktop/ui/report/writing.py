@@ -15,6 +15,8 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.files import replacing
 from hazid_desktop.study.language import tr
 from hazid_desktop.study.study import Study
+from hazid_desktop.study.translations import language
+from hazid_desktop.ui.language import choose_font
 from hazid_desktop.ui.report.figures import as_png
 from hazid_desktop.ui.report.illustrator import QtIllustrator
 from hazid_desktop.ui.report.pdf import write_pdf
@@ -44,6 +46,7 @@ def export_report(
         # Qt's offscreen platform finds no fonts on Windows, whose own platform needs no display.
         QApplication(["hazid"] if sys.platform == "win32" else ["hazid", "-platform", "offscreen"])
         qInstallMessageHandler(_tell)
+        choose_font(language())
         apply_theme("light")
         set_text_scale(1.0)
     return write_draft(draft_report(study, parts, QtIllustrator(study), _unwatched), path, template, _unwatched)

@@ -42,7 +42,6 @@ class RestoreDialog(QDialog):
         self.list.itemDoubleClicked.connect(self.accept)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.restore_button = buttons.addButton(tr("&Restore as…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.restore_button.setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
@@ -53,6 +52,7 @@ class RestoreDialog(QDialog):
             )
         column.addWidget(self.list, 1)
         column.addWidget(buttons)
+        self.restore_button.setDefault(True)  # Only a button that is in its dialog already takes Enter.
         self.resize(min(scaled(780), parent.width()), min(scaled(440), parent.height()))
 
     @property

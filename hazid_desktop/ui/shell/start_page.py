@@ -59,7 +59,7 @@ class StartPage(QWidget):
         for column, links in enumerate((self.recent, self.examples)):
             grid.addWidget(Label(links.accessibleName(), size=1.1, bold=True), 3, column)
             grid.addWidget(links, 4, column)
-            grid.setColumnStretch(column, (2, 3)[column])
+            grid.setColumnStretch(column, (1, 2)[column])
         self.setFocusProxy(self.new_button)
 
     def refresh(self, recent: Sequence[Path]) -> None:

@@ -54,6 +54,7 @@ class MainWindow(QMainWindow):
         column.addWidget(self._stack, 1)
         self.setCentralWidget(centre)
         self.file_state, self.problem_count = Label(tone="muted", wrap=False), QPushButton(flat=True)
+        self.problem_count.setAccessibleName(tr("Problems"))
         self.problem_count.clicked.connect(lambda: self.view and self.view.toggle_problems())
         self.statusBar().setContentsMargins(6, 0, 10, 0)
         self.backup_state = Label(tone="caution", wrap=False)
@@ -211,6 +212,7 @@ class MainWindow(QMainWindow):
             workspace.said.connect(self.statusBar().showMessage)
             view.page_changed.connect(self.menus.show_page)
             view.problems.counted.connect(self.problem_count.setText)
+            view.problems.counted.connect(self.problem_count.setAccessibleDescription)
             self._stack.setCurrentIndex(self._stack.addWidget(view))
             for key in ("", *view.sections):
                 with contained():  # A page that fails must not bar the way to the others.

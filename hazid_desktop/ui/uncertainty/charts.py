@@ -1,6 +1,7 @@
 """The plots of one sampled result."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -95,9 +96,12 @@ def report_charts(study: Study, progress: Progress) -> Iterator[Chart]:
     if not study.count(Sampling):
         return
     results = simulate(study, usual_targets(study), progress=between(progress, 0, 0.6)).values()
-    for result in [each for each in results if each.summary and each.inputs][:_IN_REPORT]:
-        yield histogram_chart(result)
-        yield tornado_chart(result, sensitivity(study, result.target, progress=between(progress, 0.6, 1)))
+    sampled = [each for each in results if each.summary and each.inputs]
+    said = tr("Only the first {n} of {all} are plotted.", n=_IN_REPORT, all=len(sampled)) * (len(sampled) > _IN_REPORT)
+    for result in sampled[:_IN_REPORT]:
+        yield replace(histogram_chart(result).noted(said), title=tr("Distribution: {name}", name=result.name))
+        influences = sensitivity(study, result.target, progress=between(progress, 0.6, 1))
+        yield replace(tornado_chart(result, influences), title=tr("Effect of each input: {name}", name=result.name))
 
 
 def _marks(result: Result) -> list[Series]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -151,6 +151,9 @@ class Chart:
     note: str = ""
     """Stands under the plot and in its pictures: say here that numbers are stand-ins."""
     shows_title: bool = True
+
+    def noted(self, more: str) -> "Chart":
+        return replace(self, note=f"{self.note} {more}".strip())
 
     def spans(self) -> tuple[tuple[float, float], tuple[float, float]]:
         """The ends of x and y. Regions do not widen them."""

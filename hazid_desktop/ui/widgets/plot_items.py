@@ -20,7 +20,7 @@ _SYMBOLS = ("o", "s", "t1", "d", "t", "+", "x")
 def colour_of(series: Series, tones: Tones, alpha: int = 255) -> QColor:
     palette = _ON_DARK if tones is DARK else _ON_LIGHT
     named = {"ink": tones.ink, "muted": tones.muted, "": palette[series.style % len(palette)]}
-    colour = QColor(named.get(series.colour, series.colour))  # type: ignore[call-overload]
+    colour = QColor(named.get(series.colour, series.colour))
     colour.setAlpha(alpha)
     return colour
 

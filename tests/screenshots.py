@@ -29,6 +29,7 @@ PAGES = (
     ("passenger-ship-fsa", "Risk and criteria", "societal-risk"),
     ("ship-collision", "Control options", "options"),
 )
+JAPANESE_ROWS = "バンカーステーション\t漏洩\tフランジから液が漏れる\tガスケットの劣化\t甲板上の乗組員がガスを吸う\t"
 OLD_REGISTER = """Fuel room review (model-written illustration)
 
 Ref,System,Deviation,Hazard,Possible causes,Effects,Existing controls,Freq.,Sev.,Recommendation
@@ -76,6 +77,11 @@ def main():
         user.press("Right", "Right", "Right")
         save("worksheet")
         window.resize(1366, 768)
+        window.set_language("ja")
+        user.new_study(Path(home, "アンモニア燃料の補給.hazid"))
+        user.type(JAPANESE_ROWS)
+        save("worksheet-ja")
+        window.set_language("en")
         for example, page, name in PAGES:
             window.files.open_example(example)
             user.go(page)

@@ -228,7 +228,7 @@
 <message><source>Verdict: passed, in all {total} checks.</source><translation>判定: 合格（全 {total} 項目）。</translation></message>
 <message><source>Risk matrix</source><translation>リスクマトリクス</translation></message>
 <message><source>Importance, with A, B and C at 0.1, 0.2 and 0.3</source><translation>重要度（A、B、C は 0.1、0.2、0.3）</translation></message>
-<message><source>Event trees, cases and options of the ship collision example</source><translation>船舶衝突の例のイベントツリー、ケース、オプション</translation></message>
+<message><source>Event trees, cases and options of the ship collision example</source><translation>船舶衝突の例題のイベントツリー、ケース、オプション</translation></message>
 <message><source>Sampling a lognormal with mean 1e-3 and error factor 3</source><translation>対数正規分布のサンプリング（平均 1e-3、エラーファクタ 3）</translation></message>
 <message><source>Expert judgement</source><translation>専門家判断</translation></message>
 <message><source>Bayesian rates</source><translation>ベイズ推定</translation></message>
@@ -269,7 +269,7 @@
 <message><source>Updated</source><translation>更新後</translation></message>
 <message><source>Updated median, at FLA {fla}</source><translation>更新後の中央値（FLA {fla}）</translation></message>
 <message><source>Exponent fitted to {formula}</source><translation>{formula} に当てはめた指数</translation></message>
-<message><source>The examples are missing.</source><translation>例が見つかりません。</translation></message>
+<message><source>The examples are missing.</source><translation>例題が見つかりません。</translation></message>
 <message><source>Build, write and reopen {name}</source><translation>{name} を作成し、書き込み、開き直す</translation></message>
 <message><source>What was read is not what was written.</source><translation>読み込んだ内容が書き込んだ内容と一致しません。</translation></message>
 <message><source>Edit a study and reopen it</source><translation>スタディを編集して開き直す</translation></message>
@@ -2604,7 +2604,7 @@
 <message><source>Finished</source><translation>終了</translation></message>
 <message><source>Opens the HAZID Desktop window.</source><translation>HAZID Desktop のウィンドウを開きます。</translation></message>
 <message><source>a .hazid file to open</source><translation>開く .hazid ファイル</translation></message>
-<message><source>open a fresh copy of an example</source><translation>例の新しいコピーを開きます</translation></message>
+<message><source>open a fresh copy of an example</source><translation>例題の新しいコピーを開きます</translation></message>
 <message><source>Bow-tie</source><translation>ボウタイ</translation></message>
 <message><source>Type part of a hazard's number or wording</source><translation>ハザードの番号や文言の一部を入力</translation></message>
 <message><source>Stand-in value</source><translation>仮の値</translation></message>

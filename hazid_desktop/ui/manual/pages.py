@@ -77,7 +77,7 @@ def contents() -> dict[str, list[ManualPage]]:
 
 
 def _chapters() -> Iterator[tuple[str, str]]:
-    yield tr("Getting started"), f"{JAPANESE_START} workshop installing keys"
+    yield tr("Getting started"), f"{JAPANESE_START} workshop installing recovery keys"
     yield tr("Workshop"), "guidewords task-based meetings presenting bow-ties tracing revisions"
     yield tr("Analysis"), "scenarios event-trees fault-trees expressions functions uncertainty"
     yield tr("Evidence"), "experts rates accident-records leak-frequency parts-count hole-size"

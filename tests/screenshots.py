@@ -29,7 +29,13 @@ PAGES = (
     ("passenger-ship-fsa", "Risk and criteria", "societal-risk"),
     ("ship-collision", "Control options", "options"),
 )
-JAPANESE_ROWS = "バンカーステーション\t漏洩\tフランジから液が漏れる\tガスケットの劣化\t甲板上の乗組員がガスを吸う\t"
+JAPANESE_NOTICE = "AI モデルが作成した例です。ハザードと評価は架空のものです。"
+JAPANESE_ROWS = (
+    "バンカーステーション\t漏洩\tフランジから液が漏れる\tガスケットの劣化\nボルトの締め付け不足\t"
+    "甲板上の乗組員がガスを吸う\t接続後の気密試験\nガス検知と緊急遮断\t42\t",
+    "移送ホースが破断する\t係留索が切れて船が離れる\t液が海面に流出し、ガスが広がる\t緊急離脱カップリング\t23\t",
+    "切り離すときに残液がこぼれる\tパージの不足\t作業員が凍傷を負う\t窒素パージの手順\n保護具\t51\t",
+)
 OLD_REGISTER = """Fuel room review (model-written illustration)
 
 Ref,System,Deviation,Hazard,Possible causes,Effects,Existing controls,Freq.,Sev.,Recommendation
@@ -40,9 +46,14 @@ Ref,System,Deviation,Hazard,Possible causes,Effects,Existing controls,Freq.,Sev.
 """
 
 
-def isolation_study():
+def illustration(notice):
     edit = Edit(new_study())
-    edit.update(edit.study.only(StudyInfo), notice="Model-written illustration with invented numbers.")
+    edit.update(edit.study.only(StudyInfo), notice=notice)
+    return edit
+
+
+def isolation_study():
+    edit = illustration("Model-written illustration with invented numbers.")
     tree = edits.add_fault_tree(edit, "Isolation")
     top = edit.update(edit.study.only(Event), description="The leak is not isolated")
 
@@ -78,8 +89,12 @@ def main():
         save("worksheet")
         window.resize(1366, 768)
         window.set_language("ja")
-        user.new_study(Path(home, "アンモニア燃料の補給.hazid"))
-        user.type(JAPANESE_ROWS)
+        StudyFile.create(path := Path(home, "アンモニア燃料の補給.hazid"), illustration(JAPANESE_NOTICE).study)
+        window.files.open(path)
+        for row in JAPANESE_ROWS:
+            user.type(row)
+            user.press("Ctrl+3")
+        user.press("Escape", "Ctrl+Z", "Up")
         save("worksheet-ja")
         window.set_language("en")
         for example, page, name in PAGES:

@@ -16,7 +16,7 @@ from hazid_desktop.study.language import tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.ui.preferences import Preferences
-from hazid_desktop.ui.widgets.background import CancelledError, failure_text
+from hazid_desktop.ui.widgets.background import CancelledError, Progress, failure_text
 
 T = TypeVar("T")
 
@@ -40,16 +40,9 @@ def _structure(study: Study) -> Hashable:
 
 
 @dataclass
-class _Job:
+class _Job(Progress):
     question: Hashable
     subject: Hashable
-    share: float = 0.0
-    is_cancelled: bool = False
-
-    def report(self, share: float) -> None:
-        self.share = share
-        if self.is_cancelled:
-            raise CancelledError
 
 
 class SolverThread:

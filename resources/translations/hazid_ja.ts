@@ -2051,8 +2051,6 @@
 <message><source>table {table} uses an id twice</source><translation>テーブル {table} に同じ id が二つあります</translation></message>
 <message><source>Each size must start at a greater flow than the one before. Change that one first.</source><translation>各規模の下限流量は、前の規模より大きくしてください。先にそちらを変更してください。</translation></message>
 <message><source>component</source><translation>構成要素</translation></message>
-<message><source>A component needs a name. Type one, such as “flange”.</source><translation>構成要素には名前が必要です。「フランジ」のように入力してください。</translation></message>
-<message><source>There is a component “{name}” already. Choose another name.</source><translation>構成要素「{name}」は既にあります。別の名前にしてください。</translation></message>
 <message><source>There is no component “{name}”. Add it under Rules first.</source><translation>構成要素「{name}」はありません。先に「ルール」で追加してください。</translation></message>
 <message><source>“{text}” is not a size. Type one of: {names}.</source><translation>「{text}」は規模ではありません。次のどれかを入力してください：{names}。</translation></message>
 <message><source>Type one of: {names}.</source><translation>次のどれかを入力してください：{names}。</translation></message>
@@ -2123,8 +2121,6 @@
 <message><source>This branch forks. Prune it before giving it an end.</source><translation>この枝は分岐しています。終状態を付ける前に枝刈りしてください。</translation></message>
 <message><source>There is no tree “{name}” to transfer to. Add it first.</source><translation>移行先のツリー「{name}」がありません。先に追加してください。</translation></message>
 <message><source>Paths end in “{name}”. Give them another end under Event trees first.</source><translation>「{name}」で終わる経路があります。先に「イベントツリー」で別の終状態を割り当ててください。</translation></message>
-<message><source>Type a name.</source><translation>名前を入力してください。</translation></message>
-<message><source>The name “{name}” is taken. Choose another.</source><translation>名前「{name}」は使用中です。別の名前にしてください。</translation></message>
 <message><source>{group} (group total)</source><translation>{group}（グループ合計）</translation></message>
 <message><source>A heading needs two outcomes. Delete the heading instead.</source><translation>ヘディングには結果が二つ必要です。代わりにヘディングを削除してください。</translation></message>
 <message><source>“{first}” or “{second}” sets a house event, so they cannot change places.</source><translation>「{first}」か「{second}」がハウス事象を設定するため、入れ替えられません。</translation></message>
@@ -2194,7 +2190,6 @@
 <message><source>Type how many inputs must be true: a whole number from 1.</source><translation>真であるべき入力の数を、1以上の整数で入力してください。</translation></message>
 <message><source>An event needs a name, without square brackets.</source><translation>事象には、角かっこを含まない名前が必要です。</translation></message>
 <message><source>There is already an event “{name}”. Choose another name.</source><translation>事象「{name}」は既にあります。別の名前にしてください。</translation></message>
-<message><source>Type a name that is not taken.</source><translation>使われていない名前を入力してください。</translation></message>
 <message><source>There is no basic event “{name}”. Separate the names with semicolons.</source><translation>基本事象「{name}」はありません。名前はセミコロンで区切ってください。</translation></message>
 <message><source>“{name}” is in “{group}”. Take it out there first.</source><translation>「{name}」は「{group}」に属しています。先にそちらから外してください。</translation></message>
 <message><source>A gate needs a fault tree. Add one first.</source><translation>ゲートにはフォールトツリーが必要です。先に追加してください。</translation></message>
@@ -2328,6 +2323,8 @@
 <message><source>“{text}” does not name one node. Type the number of a node of the worksheet.</source><translation>「{text}」では一つのノードに決まりません。ワークシートのノード番号を入力してください。</translation></message>
 <message><source>This item is hazard {number} already.</source><translation>この項目は既にハザード{number}です。</translation></message>
 <message><source>A hazard belongs to a node. Type one in the item's Node column first.</source><translation>ハザードはノードに属します。先に項目の「ノード」列に入力してください。</translation></message>
+<message><source>Type a name.</source><translation>名前を入力してください。</translation></message>
+<message><source>The name “{name}” is taken. Choose another.</source><translation>名前「{name}」は使用中です。別の名前にしてください。</translation></message>
 <message><source>Type a whole number from {low} to {high}.</source><translation>{low} から {high} までの整数を入力してください。</translation></message>
 <message><source>“{text}” is not a relation. Type one of: {all}.</source><translation>「{text}」は関係ではありません。次のどれかを入力してください：{all}。</translation></message>
 <message><source>An expression</source><translation>式</translation></message>
@@ -2502,9 +2499,7 @@
 <message><source>Edit the source</source><translation>出典の編集</translation></message>
 <message><source>The unknown must be shared among at least one size. Tick another first.</source><translation>規模不明の配分先は一つ以上必要です。先に別の規模にチェックしてください。</translation></message>
 <message><source>Edit the exposure</source><translation>曝露量の編集</translation></message>
-<message><source>Tables</source><translation>表</translation></message>
 <message><source>Import accident records</source><translation>事故記録のインポート</translation></message>
-<message><source>Reading the file…</source><translation>ファイルを読み込み中…</translation></message>
 <message><source>Records added: {n}. Known already, and brought up to date: {m}.</source><translation>追加した記録：{n}件。既存で更新した記録：{m}件。</translation></message>
 <message><source>&amp;Accidents</source><translation>事故件数(&amp;A)</translation></message>
 <message><source>Show</source><translation>表示</translation></message>
@@ -2771,7 +2766,6 @@
 <message><source>Hi&amp;story</source><translation>履歴(&amp;S)</translation></message>
 <message><source>Find the risk that past accidents show: their frequency, the potential loss of life (PLL) and the F-N curve, with confidence limits. Import a table with a row for each accident, or type one. Then give the exposure, or derive it from a fleet list.</source><translation>過去の事故から、頻度、潜在的人命損失（PLL）、F-N 曲線を信頼限界付きで求めます。1行1事故の表をインポートまたは入力し、曝露量を入力するか船舶リストから求めてください。</translation></message>
 <message><source>Add a history</source><translation>実績を追加</translation></message>
-<message><source>Parts of the page</source><translation>ページの各部</translation></message>
 <message><source>Comparison</source><translation>比較</translation></message>
 <message><source>Add &amp;history</source><translation>実績の追加(&amp;H)</translation></message>
 <message><source>+ History</source><translation>+ 実績</translation></message>
@@ -3386,6 +3380,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>Registers and Open-PSA models</source><translation>登録簿と Open-PSA モデル</translation></message>
 <message><source>Workbooks</source><translation>ブック</translation></message>
 <message><source>Nothing more was imported.</source><translation>これ以上はインポートしていません。</translation></message>
+<message><source>Reading the file…</source><translation>ファイルを読み込み中…</translation></message>
 <message><source>Importing…</source><translation>インポート中…</translation></message>
 <message><source>Import {name}</source><translation>{name} のインポート</translation></message>
 <message><source>{name} has nothing that the study lacks.</source><translation>{name} に、スタディにない内容はありません。</translation></message>
@@ -3418,6 +3413,7 @@ Down the side: {side}</source><translation>質問はどちらにありますか�
 <message><source>{name} (left out)</source><translation>{name}（除外）</translation></message>
 <message><source>Column “{title}” is</source><translation>列「{title}」の意味</translation></message>
 <message><source>Any category</source><translation>すべてのカテゴリ</translation></message>
+<message><source>Tables</source><translation>表</translation></message>
 <message><source>Predictive 90%</source><translation>90% 予測区間</translation></message>
 <message><source>Fitted line 90%</source><translation>回帰直線の 90% 区間</translation></message>
 <message><source>Median after {step}</source><translation>{step} 後の中央値</translation></message>
@@ -4306,6 +4302,7 @@ HAZID 会議、イベントツリー、リスク登録簿を一つのスタデ�
 <message><source>Move down</source><translation>下へ移動</translation></message>
 <message><source>“{text}” is neither yes nor no. Type one of those.</source><translation>「{text}」は yes でも no でもありません。どちらかを入力してください。</translation></message>
 <message><source>Add…</source><translation>追加…</translation></message>
+<message><source>Parts of the page</source><translation>ページの各部</translation></message>
 <message><source>Design intent and limits</source><translation>設計意図と限界</translation></message>
 <message><source>The node, typical causes and safeguards, and shared items show here.</source><translation>ノード、代表的な原因と安全対策、共有項目をここに表示します。</translation></message>
 <message><source>Imported from {file}, {sheet}, row {row}</source><translation>{file}、{sheet}、{row}行目からインポート</translation></message>

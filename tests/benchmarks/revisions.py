@@ -76,6 +76,7 @@ def log(folder):
     from PySide6.QtWidgets import QApplication
 
     from hazid_desktop.ui.application import open_window
+    from hazid_desktop.ui.shell.backing_up import wait_for_backups
 
     entries = [
         LogEntry(utc_now(), "scribe", "Edit cause", f"Hazard 1.{at}, cause: Hose worn → Hose worn by the rail", None)
@@ -88,6 +89,7 @@ def log(folder):
     for name, words in (("First search", "1.77"), ("Later search", "rail 1.5")):
         timed(name, lambda words=words: (window.view.page.search.setText(words), QApplication.processEvents()), 1)
     window.close()
+    wait_for_backups(60)
 
 
 if __name__ == "__main__":

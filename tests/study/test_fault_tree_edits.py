@@ -117,7 +117,7 @@ def test_deleting_a_tree_leaves_what_others_use_and_undo_restores_it(edit):
 def test_the_target_of_a_transfer_stays_when_the_transfer_goes(edit):
     grow(edit, X=("or", "Top"), Y=("or", "Top"))
     edits.remove(edit, *place(edit, "X", "Top"))
-    edits.use_instead(edit, place(edit, "Y", "Top")[1], named(edit, "C"))
+    edits.remove(edit, *place(edit, "Y", "Top"))
     assert probability(edit, "Top") == 0.084 and not uses_of(edit.study, named(edit, "Top"))
 
 

@@ -15,6 +15,7 @@ from hazid_desktop.study.worksheet.records import Node, Topic
 from hazid_desktop.ui.shell import backing_up
 from hazid_desktop.ui.shell.backing_up import wait_for_backups
 from hazid_desktop.ui.solving import Answer
+from hazid_desktop.ui.widgets.calculation import Calculation
 from hazid_desktop.ui.worksheet.page import WorksheetPage
 
 
@@ -96,6 +97,15 @@ def test_a_fault_in_a_solve_shows_in_its_place_and_nothing_stays_busy(user, qtbo
     with qtbot.waitSignal(answer.changed):
         answer.ask("sound", lambda *_: 7)
     assert (answer.value, answer.error) == (7, "")
+
+
+def test_a_fault_in_a_calculation_takes_the_earlier_result_away(user, qtbot):
+    result = Calculation(user.window)
+    with qtbot.waitSignal(result.changed):
+        result.ask("sound", lambda _report: 7)
+    with qtbot.captureExceptions() as raised, qtbot.waitSignal(result.changed):
+        result.ask("faulty", lambda _report: 1 / 0)
+    assert (len(raised), result.value, result.share, "fault in the program" in result.error) == (1, None, None, True)
 
 
 def test_a_study_whose_first_page_fails_opens_on_another(launch, qtbot, monkeypatch):

@@ -144,3 +144,10 @@ def test_a_group_of_the_outline_folds_and_opens_again_when_one_of_its_pages_is_a
     assert (outline.count() < lines, user.window.view.key) == (True, "worksheet")
     user.press("Alt+9")
     assert (outline.count(), outline.currentItem().text().strip()) == (lines, "Parameters")
+
+
+def test_the_outline_stays_on_the_page_that_a_refused_cell_keeps_open(user):
+    user.type("Fuel room\tLeak\tHose bursts\tWear\tCloud\tCurtain\t\t99")
+    user.go("Actions")
+    view = user.window.view
+    assert (view.key, [item.text().strip() for item in view.outline.selectedItems()]) == ("worksheet", ["Worksheet"])

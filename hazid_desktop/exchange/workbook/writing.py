@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from xlsxwriter.exceptions import FileCreateError, FileSizeError
 
@@ -16,6 +15,7 @@ from hazid_desktop.exchange.workbook.sheet import Book, Sheet
 from hazid_desktop.exchange.workbook.styles import NOTE
 from hazid_desktop.exchange.workbook.text_size import FONT, FONT_SIZE
 from hazid_desktop.study.errors import InputError
+from hazid_desktop.study.files import scratch_folder
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import excerpt, tr
 from hazid_desktop.study.study import Study
@@ -24,9 +24,9 @@ from hazid_desktop.study.study import Study
 @contextmanager
 def writing_book(study: Study, path: Path, *, with_set_up: bool) -> Iterator[Book]:
     info = study.only(StudyInfo)
-    with TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         font = {"font_name": FONT, "font_size": FONT_SIZE}
-        book = Book(QuickWorkbook(path, {"tmpdir": folder, "default_format_properties": font}), info)
+        book = Book(QuickWorkbook(path, {"tmpdir": str(folder), "default_format_properties": font}), info)
         title = "".join(filter(str.isprintable, excerpt(info.title, 255)))
         book.workbook.set_properties({"title": title, "comments": program_name()})
         yield book

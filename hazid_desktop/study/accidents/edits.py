@@ -50,14 +50,6 @@ def add_case(edit: Edit, after: AccidentCase | None = None) -> AccidentCase:
     return edit.add(AccidentCase(position=edit.position_after(others, after), name=name))
 
 
-def rename_component(edit: Edit, component: AccidentComponent, name: str) -> None:
-    if not name:
-        raise InputError(tr("A component needs a name. Type one, such as “flange”."))
-    if any(fold(other.name) == fold(name) for other in edit.study.each(AccidentComponent) if other.id != component.id):
-        raise InputError(tr("There is a component “{name}” already. Choose another name.", name=excerpt(name)))
-    edit.update(component, name=name)
-
-
 def component_named(study: Study, name: str) -> AccidentComponent | None:
     return next((one for one in study.all(AccidentComponent) if fold(one.name) == fold(name)), None)
 

@@ -7,6 +7,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import Branch, EndState, EventTree, Heading, Outcome
 from hazid_desktop.study.expressions.tokens import REST_WORDS
 from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.naming import require_new
 from hazid_desktop.study.record import references
 from hazid_desktop.study.study import Study
 
@@ -30,14 +31,14 @@ def delete_tree(edit: Edit, tree: EventTree) -> None:
 
 
 def rename_tree(edit: Edit, tree: EventTree, name: str) -> None:
-    _require_new(name, _tree_names(other for other in edit.study.each(EventTree) if other.id != tree.id))
+    require_new(name, _tree_names(other for other in edit.study.each(EventTree) if other.id != tree.id))
     edit.update(tree, name=name)
 
 
 def set_initiator(edit: Edit, tree: EventTree, name: str) -> None:
     """Results are listed by initiating event, so no two trees may have the same."""
     others = (other.initiating_event for other in edit.study.each(EventTree) if other.id != tree.id)
-    _require_new(name or tree.name, others)
+    require_new(name or tree.name, others)
     edit.update(tree, initiator=name)
 
 
@@ -50,7 +51,7 @@ def rename(edit: Edit, record: Heading | Outcome | EndState, name: str) -> None:
         others = study.where(Outcome, "heading_id", record.heading_id)
     else:
         others = study.each(EndState)
-    _require_new(name, (other.name for other in others if other.id != record.id))
+    require_new(name, (other.name for other in others if other.id != record.id))
     edit.update(record, name=name)
 
 
@@ -168,10 +169,3 @@ def _read(text: str) -> dict[str, str | bool]:
 
 def _tree_names(trees: Iterable[EventTree]) -> list[str]:
     return [name for tree in trees for name in (tree.name, tree.initiator)]
-
-
-def _require_new(name: str, taken: Iterable[str]) -> None:
-    if not name:
-        raise InputError(tr("Type a name."))
-    if fold(name) in map(fold, taken):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))

@@ -115,15 +115,6 @@ def insert_gate(edit: Edit, event: Event, use: Input | None, kind: Kind) -> Even
     return gate
 
 
-def use_instead(edit: Edit, use: Input, event: Event) -> Input:
-    """Puts an existing event in the place of another, which goes if nothing else uses it."""
-    gate, former = edit.study.get(Event, use.gate_id), [use.event_id] if _goes_with(edit.study, use) else []
-    edit.delete(use)
-    added = edit.update(add_input(edit, gate, event), position=use.position)
-    _drop_unused(edit, former)
-    return added
-
-
 def remove(edit: Edit, event: Event, use: Input | None) -> None:
     """Takes away one use of `event`, or a top. What nothing uses any more goes with it."""
     if use:
@@ -179,13 +170,6 @@ def rename_event(edit: Edit, event: Event, name: str) -> None:
     edit.update(event, name=new)
     for record, field, text in list(expressions(edit.study)):
         edit.update(record, **{field: with_event_renamed(text, old, new)})
-
-
-def rename(edit: Edit, record: FaultTree | CommonCauseGroup, name: str) -> None:
-    others: Iterable[FaultTree | CommonCauseGroup] = edit.study.each(type(record))
-    if not name or any(other.id != record.id and fold(other.name) == fold(name) for other in others):
-        raise InputError(tr("Type a name that is not taken."))
-    edit.update(record, name=name)
 
 
 def add_group(edit: Edit, after: CommonCauseGroup | None = None) -> CommonCauseGroup:

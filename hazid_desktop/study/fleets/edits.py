@@ -1,6 +1,6 @@
 """Simulations, and the fleets that they draw from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TypeVar
 
 from hazid_desktop.study.casualties.records import FleetList
@@ -53,15 +53,6 @@ def add_fleet(edit: Edit, after: DrawnFleet | None = None) -> DrawnFleet:
     for simulation in () if others else edit.study.all(Simulation):
         edit.update(simulation, fleet_id=fleet.id)
     return fleet
-
-
-def rename(edit: Edit, record: Simulation | DrawnFleet, name: str) -> None:
-    if not (name := " ".join(name.split())):
-        raise InputError(tr("Type a name."))
-    others: Iterable[Simulation | DrawnFleet] = edit.study.each(type(record))
-    if any(fold(other.name) == fold(name) and other.id != record.id for other in others):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))
-    edit.update(record, name=name)
 
 
 def set_option(edit: Edit, simulation: Simulation, name: str) -> None:

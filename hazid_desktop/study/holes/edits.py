@@ -39,14 +39,6 @@ def add_component(edit: Edit, after: HoleComponent | None = None) -> HoleCompone
     return edit.add(HoleComponent(position=edit.position_after(others, after), name=name, tree_id=tree_id))
 
 
-def rename_component(edit: Edit, component: HoleComponent, name: str) -> None:
-    if not name:
-        raise InputError(tr("Type a name."))
-    if any(fold(other.name) == fold(name) and other.id != component.id for other in edit.study.each(HoleComponent)):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))
-    edit.update(component, name=name)
-
-
 def set_tree(edit: Edit, component: HoleComponent, name: str) -> None:
     tree = next((tree for tree in edit.study.all(EventTree) if fold(tree.name) == fold(name)), None)
     if name and tree is None:

@@ -34,14 +34,6 @@ def add_optimisation(edit: Edit, after: Optimisation | None = None) -> Optimisat
     return edit.add(Optimisation(position=edit.position_after(others, after), name=name))
 
 
-def rename_optimisation(edit: Edit, optimisation: Optimisation, name: str) -> None:
-    if not name:
-        raise InputError(tr("Type a name."))
-    if any(fold(other.name) == fold(name) and other.id != optimisation.id for other in edit.study.each(Optimisation)):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))
-    edit.update(optimisation, name=name)
-
-
 def set_count(edit: Edit, optimisation: Optimisation, text: str, field: str) -> None:
     number, (low, high) = parse_number(text), LIMITS[field]
     if number is None or not number.is_integer() or not low <= number <= high:

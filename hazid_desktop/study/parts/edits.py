@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.expressions.parser import names_in
 from hazid_desktop.study.language import fold, tr, unused_name
 from hazid_desktop.study.parameters import Parameter, add_parameter, expressions
@@ -19,14 +18,6 @@ def add_count(edit: Edit, after: PartsCount | None = None) -> PartsCount:
     others = edit.study.all(PartsCount)
     name = unused_name(tr("Section"), (other.name for other in others))
     return edit.add(PartsCount(position=edit.position_after(others, after), name=name))
-
-
-def rename_count(edit: Edit, count: PartsCount, name: str) -> None:
-    if not name:
-        raise InputError(tr("Type a name."))
-    if any(fold(other.name) == fold(name) and other.id != count.id for other in edit.study.each(PartsCount)):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))
-    edit.update(count, name=name)
 
 
 def add_line(edit: Edit, count: PartsCount, after: PartsLine | None = None) -> PartsLine:

@@ -3,9 +3,8 @@
 from typing import Any
 
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.event_trees.records import EndState, EventTree
-from hazid_desktop.study.language import fold, tr, unused_name
+from hazid_desktop.study.language import tr, unused_name
 from hazid_desktop.study.societal.records import (
     Criteria,
     KanekoGroup,
@@ -53,15 +52,6 @@ def add_group(edit: Edit, after: PersonGroup | None = None) -> PersonGroup:
 
 def add_kaneko_group(edit: Edit, after: KanekoGroup | None = None) -> KanekoGroup:
     return edit.add(KanekoGroup(position=edit.position_after(edit.study.all(KanekoGroup), after)))
-
-
-def rename(edit: Edit, record: LossKind | PersonGroup, name: str) -> None:
-    if not name:
-        raise InputError(tr("Type a name."))
-    others: list[LossKind | PersonGroup] = list(edit.study.each(type(record)))
-    if any(fold(other.name) == fold(name) and other.id != record.id for other in others):
-        raise InputError(tr("The name “{name}” is taken. Choose another.", name=name))
-    edit.update(record, name=name)
 
 
 def share_of(study: Study, tree_id: int) -> TreeShare:

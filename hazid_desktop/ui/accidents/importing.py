@@ -1,19 +1,16 @@
 """Brings in a table of accident records, from a file or the clipboard."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.engines.accidents.ladder import Verdict
 from hazid_desktop.exchange.accident_table import Reading, add_records, names_columns, pasted_accidents, read_accidents
-from hazid_desktop.exchange.tables.book import Conventions
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.importing.ambiguity import read_asking
-from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.importing.table_file import ask_table_file, read_file
 from hazid_desktop.ui.widgets.clipboard import clipboard_text, pasted_table
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
+from hazid_desktop.ui.widgets.dialogs import show_notes
 from hazid_desktop.ui.widgets.table import RecordTable
 from hazid_desktop.ui.workspace import Workspace
 
@@ -29,18 +26,16 @@ class AccidentTable(RecordTable[Verdict]):
 
 
 def import_file(workspace: Workspace, parent: QWidget) -> None:
-    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-    if path := ask_file_to_open(parent, tr("Import accident records"), workspace.document.path.parent, kinds):
-        title = tr("Reading the file…")
-        _bring_in(workspace, parent, lambda how: run_with_progress(parent, title, partial(read_accidents, path, how)))
+    if path := ask_table_file(workspace, parent, tr("Import accident records")):
+        _bring_in(workspace, parent, read_file(parent, partial(read_accidents, path)))
 
 
 def import_clipboard(workspace: Workspace, parent: QWidget) -> None:
-    _bring_in(workspace, parent, partial(pasted_accidents, clipboard_text()))
+    _bring_in(workspace, parent, read_asking(parent, partial(pasted_accidents, clipboard_text())))
 
 
-def _bring_in(workspace: Workspace, parent: QWidget, read: Callable[[Conventions], Reading | None]) -> None:
-    if (reading := read_asking(parent, read)) is not None:
+def _bring_in(workspace: Workspace, parent: QWidget, reading: Reading | None) -> None:
+    if reading is not None:
         add = partial(add_records, accidents=reading.accidents)
         added, known = workspace.edit(tr("Import accident records"), add)
         workspace.said.emit(tr("Records added: {n}. Known already, and brought up to date: {m}.", n=added, m=known))

@@ -15,6 +15,7 @@ from hazid_desktop.study.accidents import edits
 from hazid_desktop.study.accidents.records import SIZES, AccidentCase, AccidentComponent, Effect, Size, WordRule
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.numbers import exact_number, format_number
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.widgets.table_model import TableColumn, TableSpec, attribute
@@ -129,7 +130,7 @@ def component_table(study: Study) -> TableSpec[AccidentComponent]:
         return tr("Type how many one facility has; of pipe, how many metres.") if is_missing else ""
 
     columns = [
-        attribute(tr("Component"), 130, "name", write=edits.rename_component),
+        attribute(tr("Component"), 130, "name", write=rename_uniquely),
         _amount(tr("Per facility"), 90, "per_facility", fault=fault),
         attribute(tr("Source"), 220, "source"),
     ]

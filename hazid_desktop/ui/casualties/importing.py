@@ -6,16 +6,16 @@ from typing import TypeVar
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.exchange.casualty_tables import ReadListing, pasted_listing, read_listing
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.casualties import edits
 from hazid_desktop.study.casualties.records import AccidentHistory, FleetList, Listing
 from hazid_desktop.study.casualties.rows import rows_of
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.language import plural, tr
 from hazid_desktop.ui.importing.ambiguity import read_asking
+from hazid_desktop.ui.importing.table_file import ask_table_file, read_file
 from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
+from hazid_desktop.ui.widgets.dialogs import show_notes
 from hazid_desktop.ui.workspace import Workspace
 
 L = TypeVar("L", bound=Listing)
@@ -26,12 +26,9 @@ def import_file(
 ) -> L | None:
     """Into `chosen` where that is empty, or else a new one. A `history` that lacks an exposure takes the fleet."""
     title = tr("Import a fleet list") if kind is FleetList else tr("Import accidents")
-    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-    if (path := ask_file_to_open(parent, title, workspace.document.path.parent, kinds)) is None:
+    if (path := ask_table_file(workspace, parent, title)) is None:
         return None
-    reading = tr("Reading the file…")
-    read = read_asking(parent, lambda how: run_with_progress(parent, reading, partial(read_listing, path, kind, how)))
-    if read is None:
+    if (read := read_file(parent, partial(read_listing, path, kind))) is None:
         return None
 
     def add(edit: Edit) -> L:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QWidget
 
 from hazid_desktop.engines.casualties.checks import history_faults
 from hazid_desktop.engines.casualties.groups import grouping, question
@@ -18,10 +18,12 @@ from hazid_desktop.ui.casualties import importing, tables
 from hazid_desktop.ui.casualties.parts import AccidentsPart, ComparisonPart, FleetsPart, Part, ResultsPart
 from hazid_desktop.ui.casualties.rows_table import RowsTable
 from hazid_desktop.ui.commands import Command, make_actions
+from hazid_desktop.ui.widgets.arranging import above
 from hazid_desktop.ui.widgets.labels import Banner
 from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 _MOST_FAULTS = 2
@@ -40,27 +42,22 @@ class CasualtyPage(Page):
         self.accidents, self.results = AccidentsPart(workspace, self._history), ResultsPart(workspace, self._history)
         self.comparison, self.fleets = ComparisonPart(workspace, self._history), FleetsPart(workspace, self._history)
         self._parts: list[Part] = [self.accidents, self.results, self.comparison, self.fleets]
-        self.tabs, self._shown, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
+        self.tabs, self._stack = PartTabs(workspace), QStackedWidget()
         self._arrange()
         self._add_commands()
         self.invitation.button.clicked.connect(lambda: workspace.attempt(self._add_history))
         for table in (self.histories, self.fleets.fleets):
             table.selectionModel().currentRowChanged.connect(self._show_part)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self._show_part)
 
     @property
     def part(self) -> Part:
-        return self._parts[self._shown.currentIndex()]
+        return self._parts[self.tabs.parts.currentIndex()]
 
     def refresh(self) -> None:
         self.histories.refresh()
         is_begun = bool(self.study.count(AccidentHistory) or self.study.count(FleetList))
-        had_focus = self._stack.isAncestorOf(QApplication.focusWidget() or self)
-        is_turning = is_begun != bool(self._stack.currentIndex())
-        self._stack.setCurrentIndex(int(is_begun))
-        self.setFocusProxy(self.histories if is_begun else self.invitation.button)
-        if had_focus and is_turning:
-            self.setFocus()
+        self.turn_stack(self._stack, is_begun, self.histories if is_begun else self.invitation.button)
         self._show_part()
 
     def reveal(self, record: Record) -> None:
@@ -84,22 +81,14 @@ class CasualtyPage(Page):
         part.panes[0].setFocus()
 
     def _arrange(self) -> None:
-        self.tabs.setAccessibleName(tr("Parts of the page"))
         self.tabs.setDrawBase(False)
         for title, part in zip(
             (tr("Accidents"), tr("Results"), tr("Comparison"), tr("Fleet lists")), self._parts, strict=True
         ):
-            self.tabs.addTab(title)
-            self._shown.addWidget(part)
-        lower, whole = QWidget(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        column = QVBoxLayout(lower)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.tabs)
-        column.addWidget(self.fault)
-        column.addWidget(self._shown, 1)
+            self.tabs.add_part(title, part)
+        whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         whole.addWidget(self.histories)
-        whole.addWidget(lower)
+        whole.addWidget(above((self.tabs, 0), (self.fault, 0), (self.tabs.parts, 1)))
         whole.setSizes([100, 542])
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(whole)
@@ -178,15 +167,6 @@ class CasualtyPage(Page):
     def _paste(self) -> None:
         if listing := self._rows().listing():
             importing.paste_rows(self.workspace, self, listing)
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._shown.setCurrentIndex(index)
-            self._show_part()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self._shown.currentIndex())
-            self.tabs.blockSignals(False)
 
     def _show_part(self) -> None:
         history, part = self._history(), self.part

@@ -6,23 +6,17 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hazid_desktop.exchange import answer_table
 from hazid_desktop.exchange.answer_table import AnswerTable
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import excerpt, plural, tr
-from hazid_desktop.ui.importing.ambiguity import read_asking
-from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.importing.table_file import ask_table_file, read_file
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, message_box, show_notes
+from hazid_desktop.ui.widgets.dialogs import message_box, show_notes
 from hazid_desktop.ui.workspace import Workspace
 
 
 def import_file(workspace: Workspace, parent: QWidget) -> None:
-    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-    if path := ask_file_to_open(parent, tr("Import answers"), workspace.document.path.parent, kinds):
-        read = partial(answer_table.read_answers, path)
-        if table := read_asking(
-            parent, lambda how: run_with_progress(parent, tr("Reading the file…"), partial(read, how))
-        ):
-            _bring_in(workspace, parent, table)
+    path = ask_table_file(workspace, parent, tr("Import answers"))
+    if path and (table := read_file(parent, partial(answer_table.read_answers, path))):
+        _bring_in(workspace, parent, table)
 
 
 def import_clipboard(workspace: Workspace, parent: QWidget) -> None:

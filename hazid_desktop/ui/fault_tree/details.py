@@ -10,6 +10,7 @@ from hazid_desktop.study.fault_trees.components import component_models, read_co
 from hazid_desktop.study.fault_trees.graph import uses_of
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, Kind
 from hazid_desktop.study.language import excerpt, tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.ui.fault_tree.editing import EditableFaultTree
 from hazid_desktop.ui.widgets.expression_help import as_expression
 from hazid_desktop.ui.widgets.form import Choice, FormField, record_entry
@@ -98,7 +99,7 @@ class FaultDetails(Panel):
     def _tree_name(self) -> Entry | None:
         if (tree := self._view.tree) is None:
             return None
-        return Entry(tree.name, tr("Rename tree"), lambda edit, text: edits.rename(edit, tree, text))
+        return Entry(tree.name, tr("Rename tree"), lambda edit, text: rename_uniquely(edit, tree, text))
 
     def _choose(self, change: Callable[[int], None], index: int) -> None:
         self._workspace.attempt(partial(change, index))

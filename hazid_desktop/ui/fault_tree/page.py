@@ -12,6 +12,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fault_trees import edits
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, Event, FaultTree, Input, Kind
 from hazid_desktop.study.language import excerpt, fold, tr, unused_name
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, CommandMenu, Commands, make_actions
 from hazid_desktop.ui.fault_tree.details import FaultDetails
@@ -102,7 +103,7 @@ class FaultTreePage(TreePage):
 
         def describe_and_name(edit: Edit, text: str) -> None:
             entry.apply(edit, text)
-            edits.rename(
+            rename_uniquely(
                 edit, tree, unused_name(excerpt(text), (t.name for t in self.study.all(FaultTree) if t.id != tree.id))
             )
 

@@ -9,6 +9,7 @@ from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fault_trees import edits
 from hazid_desktop.study.fault_trees.records import CommonCauseGroup, CommonCauseModel, Event
 from hazid_desktop.study.language import fold, folded_labels, label_starts_with, tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.study import Study, derived
 from hazid_desktop.study.worksheet.search import best_matches
 from hazid_desktop.ui.widgets.expression_help import name_suggestions, result_column
@@ -83,7 +84,7 @@ def group_table(workspace: Workspace) -> TableSpec[CommonCauseGroup]:
         tr("common-cause group"),
         lambda: study.all(CommonCauseGroup),
         lambda: [
-            attribute(tr("Name"), 100, "name", write=edits.rename),
+            attribute(tr("Name"), 100, "name", write=rename_uniquely),
             TableColumn(
                 tr("Members"),
                 170,

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from hazid_desktop.exchange.ship_table import ReadShips, pasted_ships, read_ships
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.fleets.edits import add_ships
@@ -14,20 +13,16 @@ from hazid_desktop.study.language import plural, tr
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.study import Study
 from hazid_desktop.ui.importing.ambiguity import read_asking
-from hazid_desktop.ui.widgets.background import run_with_progress
+from hazid_desktop.ui.importing.table_file import ask_table_file, read_file
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, show_notes
+from hazid_desktop.ui.widgets.dialogs import show_notes
 from hazid_desktop.ui.workspace import Workspace
 
 
 def import_ships(workspace: Workspace, parent: QWidget, fleet: DrawnFleet) -> None:
-    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-    further, title = _further(workspace.study, fleet), tr("Reading the file…")
-    if path := ask_file_to_open(parent, tr("Import ships"), workspace.document.path.parent, kinds):
-        read = read_asking(
-            parent, lambda how: run_with_progress(parent, title, partial(read_ships, path, further, how))
-        )
-        _add(workspace, parent, fleet, read, path.name)
+    further = _further(workspace.study, fleet)
+    if path := ask_table_file(workspace, parent, tr("Import ships")):
+        _add(workspace, parent, fleet, read_file(parent, partial(read_ships, path, further)), path.name)
 
 
 def paste_ships(workspace: Workspace, parent: QWidget, fleet: DrawnFleet) -> None:

@@ -4,7 +4,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from hazid_desktop.engines.fleets.results import Result, simulate
 from hazid_desktop.engines.fleets.ships import fleet_fault, ships_of
@@ -19,7 +19,7 @@ from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.fleets import charts, tables
 from hazid_desktop.ui.fleets.importing import import_ships, paste_ships
 from hazid_desktop.ui.theme import scaled
-from hazid_desktop.ui.widgets.arranging import beside
+from hazid_desktop.ui.widgets.arranging import above, beside
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Label, tip
@@ -27,6 +27,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, chosen_or_last, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "SIMULATIONS FLEETS COMPARISON", start=0)
@@ -65,14 +66,14 @@ class FleetPage(Page):
         workspace.changed.disconnect(self.refresh_if_shown)
         workspace.changed.connect(self._edited)
         self.results.changed.connect(self.refresh_if_shown)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
         self.views.currentChanged.connect(self._show_chosen)
         for table in (self.simulations, self.fleets):
             table.selectionModel().currentRowChanged.connect(self._show_chosen)
 
     @property
     def tab(self) -> Tab:
-        return Tab(self._parts.currentIndex())
+        return Tab(self.tabs.parts.currentIndex())
 
     def result(self) -> Result | None:
         """Of the chosen simulation. It is from before the latest edit, unless `results` is fresh."""
@@ -82,12 +83,7 @@ class FleetPage(Page):
     def refresh(self) -> None:
         super().refresh()
         is_started = self._is_started()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != is_started
-        self._stack.setCurrentIndex(is_started)
-        self.setFocusProxy(self._tables[self.tab][0] if is_started else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, is_started, self._tables[self.tab][0] if is_started else self.invitation.button)
         self._tables[self.tab][0].refresh()
         self._show_chosen()
 
@@ -120,8 +116,7 @@ class FleetPage(Page):
         self.fleets.select(fleet.id, 0)
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         self.views = QTabBar(expanding=False)
         self.views.setAccessibleName(tr("Plots"))
         for title in (tr("Histogram"), tr("Cumulative"), tr("By persons on board")):
@@ -129,25 +124,24 @@ class FleetPage(Page):
         for label in (self.verdict, self.cautions, *self.notes):
             label.setContentsMargins(8, 4, 8, 4)
         self.verdict.setContentsMargins(8, 8, 8, 4)
-        numbers = _stacked((self.statistics, 1), (self.cautions, 0), (self.notes[0], 0))
-        results = beside((numbers, 2), (_stacked((self.views, 0), (self.plots[0], 1)), 1))
+        numbers = above((self.statistics, 1), (self.cautions, 0), (self.notes[0], 0))
+        results = beside((numbers, 2), (above((self.views, 0), (self.plots[0], 1)), 1))
         results.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.simulations.setMinimumHeight(scaled(190))
         ships = beside((self.ships, 5), (self.columns, 2), (self.plots[1], 5))
         for title, part in (
-            (tr("Simulations"), _stacked((self.simulations, 3), (self.verdict, 0), (results, 5))),
-            (tr("Fleets"), _stacked((self.fleets, 1), (self.notes[1], 0), (ships, 3))),
-            (tr("Side by side"), _stacked((self.comparison, 4), (self.notes[2], 0), (self.plots[2], 5))),
+            (tr("Simulations"), above((self.simulations, 3), (self.verdict, 0), (results, 5))),
+            (tr("Fleets"), above((self.fleets, 1), (self.notes[1], 0), (ships, 3))),
+            (tr("Side by side"), above((self.comparison, 4), (self.notes[2], 0), (self.plots[2], 5))),
         ):
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         purpose = tr(
             "A measure that is worth its cost on one ship may not be on another. A simulation draws ships from a "
             "fleet, and all other numbers from their distributions, to find what an option costs per fatality averted."
         )
         self.invitation = Invitation(purpose, tr("Add a fleet"))
         self.invitation.button.clicked.connect(lambda: self.workspace.attempt(self.add_fleet))
-        editor = _stacked((self.tabs, 0), (self._parts, 1), (self.strip, 0))
+        editor = above((self.tabs, 0), (self.tabs.parts, 1), (self.strip, 0))
         editor.setContentsMargins(0, 4, 0, 0)
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(editor)
@@ -159,15 +153,6 @@ class FleetPage(Page):
     def _edited(self) -> None:
         self._edits, self._known = self._edits + 1, {}
         self.refresh_if_shown()
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self.tab)
-            self.tabs.blockSignals(False)
 
     def _fleet(self) -> DrawnFleet | None:
         return chosen_or_last(self.fleets)
@@ -270,12 +255,3 @@ def _simulate(study: Study, wanted: list[Simulation], known: dict[int, Result], 
     for at, simulation in enumerate(missing):
         known[simulation.id] = simulate(study, simulation, between(report, at / len(missing), (at + 1) / len(missing)))
     return dict(known)
-
-
-def _stacked(*parts: tuple[QWidget, int]) -> QWidget:
-    column = QVBoxLayout(whole := QWidget())
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for widget, stretch in parts:
-        column.addWidget(widget, stretch)
-    return whole

@@ -17,6 +17,7 @@ from hazid_desktop.study.fleets import edits
 from hazid_desktop.study.fleets.records import DrawnFleet, DrawnShip, ShipColumn, Simulation
 from hazid_desktop.study.info import StudyInfo
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.options.records import Option
 from hazid_desktop.study.parameters import Parameter
@@ -45,7 +46,7 @@ def simulation_table(study: Study) -> TableSpec[Simulation]:
         return TableColumn(title, width, text, shown=lambda simulation: text(simulation) or blank, **options)
 
     columns: list[TableColumn[Simulation]] = [
-        attribute(tr("Simulation"), 215, "name", write=edits.rename),
+        attribute(tr("Simulation"), 215, "name", write=rename_uniquely),
         _link(study, tr("Option"), 215, "option_id", Option, edits.set_option, fault("option_id")),
         or_else(
             tr("Against"),
@@ -83,7 +84,7 @@ def simulation_table(study: Study) -> TableSpec[Simulation]:
 
 def fleet_table(study: Study) -> TableSpec[DrawnFleet]:
     columns: list[TableColumn[DrawnFleet]] = [
-        attribute(tr("Fleet"), 170, "name", write=edits.rename),
+        attribute(tr("Fleet"), 170, "name", write=rename_uniquely),
         _link(study, tr("Parameter for persons on board"), 200, "parameter_id", Parameter, edits.set_parameter),
         _link(study, tr("Fleet list of the history"), 170, "list_id", FleetList, edits.set_list),
         attribute(tr("Source"), 220, "source"),

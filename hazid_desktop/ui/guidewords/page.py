@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QInputDialog
 
 from hazid_desktop.exchange.guideword_table import keep_library, read_library, write_library
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.edit import Edit, clean_text
 from hazid_desktop.study.guidewords import Asked, Guideword, Wording, asked_text, field_in, read_asked, wording
 from hazid_desktop.study.info import StudyInfo
@@ -18,8 +17,9 @@ from hazid_desktop.study.worksheet.topics import add_guidewords, rename_guidewor
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.guidewords.libraries import LibraryDialog, added_note, company_folder
 from hazid_desktop.ui.importing.ambiguity import read_asking
+from hazid_desktop.ui.importing.table_file import ask_table_file
 from hazid_desktop.ui.lists.table_page import TablePage
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open, ask_file_to_write, file_stem, may_replace, show_notes
+from hazid_desktop.ui.widgets.dialogs import ask_file_to_write, file_stem, may_replace, show_notes
 from hazid_desktop.ui.widgets.form import Choice, FormField
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.widgets.page import Panel
@@ -167,8 +167,7 @@ class GuidewordPage(TablePage):
             self.workspace.said.emit(tr("Kept as {path}. Every study now offers it under Libraries.", path=path))
 
     def _import(self) -> None:
-        kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-        path = ask_file_to_open(self, tr("Import guidewords"), self.workspace.document.path.parent, kinds)
+        path = ask_table_file(self.workspace, self, tr("Import guidewords"))
         if path and (read := read_asking(self, partial(read_library, path))):
             library, notes = read
             added = self.workspace.edit(tr("Import guidewords"), lambda edit: add_guidewords(edit, library.words))

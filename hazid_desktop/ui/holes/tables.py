@@ -17,6 +17,7 @@ from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.holes import edits
 from hazid_desktop.study.holes.records import Effect, EffectPoint, HoleComponent, HoleRange, MeasuredHole
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.record import R, Record
 from hazid_desktop.study.study import Study
@@ -95,7 +96,7 @@ def component_table(workspace: Workspace) -> TableSpec[HoleComponent]:
         tr("component"),
         lambda: study.all(HoleComponent),
         lambda: [
-            attribute(tr("Component"), 160, "name", write=edits.rename_component),
+            attribute(tr("Component"), 160, "name", write=rename_uniquely),
             number("frequency", 160),
             *(number(name, 108) for name in ("m", "a", "k", "largest")),
             TableColumn(labels["tree_id"], 180, tree, edits.set_tree, fault=partial(fault, "tree_id"), suggest=trees),

@@ -6,13 +6,11 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout,
 
 from hazid_desktop.exchange.leak_library import DataSet, data_sets
 from hazid_desktop.exchange.leak_table import ReadPoints, pasted_points, read_points
-from hazid_desktop.exchange.tables.reader import SUFFIXES
 from hazid_desktop.study.language import fold, plural, tr
 from hazid_desktop.ui.importing.ambiguity import read_asking
+from hazid_desktop.ui.importing.table_file import ask_table_file, read_file
 from hazid_desktop.ui.theme import scaled
-from hazid_desktop.ui.widgets.background import run_with_progress
 from hazid_desktop.ui.widgets.clipboard import clipboard_text
-from hazid_desktop.ui.widgets.dialogs import ask_file_to_open
 from hazid_desktop.ui.widgets.form import Choice
 from hazid_desktop.ui.widgets.labels import Label
 from hazid_desktop.ui.workspace import Workspace
@@ -20,11 +18,9 @@ from hazid_desktop.ui.workspace import Workspace
 
 def from_file(workspace: Workspace, parent: QWidget) -> tuple[ReadPoints, str] | None:
     """With the file's name."""
-    kinds = f"{tr('Tables')} ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-    if path := ask_file_to_open(parent, tr("Import points"), workspace.document.path.parent, kinds):
-        title = tr("Reading the file…")
-        if read := read_asking(parent, lambda how: run_with_progress(parent, title, partial(read_points, path, how))):
-            return read, path.name
+    path = ask_table_file(workspace, parent, tr("Import points"))
+    if path and (read := read_file(parent, partial(read_points, path))):
+        return read, path.name
     return None
 
 

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from hazid_desktop.engines.optimisation import standings
 from hazid_desktop.engines.optimisation.checks import set_up_problems
@@ -23,7 +23,7 @@ from hazid_desktop.study.record import Record
 from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.optimisation import charts, tables
 from hazid_desktop.ui.optimisation.settings import Settings
-from hazid_desktop.ui.widgets.arranging import beside
+from hazid_desktop.ui.widgets.arranging import above, beside
 from hazid_desktop.ui.widgets.background import CancelledError, run_with_progress
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
@@ -33,6 +33,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.workspace import Workspace
 
 Tab = IntEnum("Tab", "SET_UP RESULTS", start=0)
@@ -58,14 +59,14 @@ class OptimisationPage(Page):
         for widget in (self.range_plot, self.progress_plot, *self._tables[0], *self._tables[1]):
             self.add_context_menu(widget)
         self.judged.changed.connect(self.refresh_if_shown)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
         self.chooser.activated.connect(self._choose)
         self.entrants.selectionModel().currentRowChanged.connect(self._show_standing)
         self.checks.selectionModel().currentRowChanged.connect(self._show_range)
 
     @property
     def tab(self) -> Tab:
-        return Tab(self._parts.currentIndex())
+        return Tab(self.tabs.parts.currentIndex())
 
     def chosen(self) -> Optimisation | None:
         return self.study.find(Optimisation, self._chosen_id) or next(iter(self.study.all(Optimisation)), None)
@@ -73,12 +74,9 @@ class OptimisationPage(Page):
     def refresh(self) -> None:
         super().refresh()
         optimisation = self.chosen()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != bool(optimisation)
-        self._stack.setCurrentIndex(bool(optimisation))
-        self.setFocusProxy(self._tables[self.tab][0] if optimisation else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(
+            self._stack, bool(optimisation), self._tables[self.tab][0] if optimisation else self.invitation.button
+        )
         if optimisation:
             self.chooser.offer([(each.name, each.id) for each in self.study.all(Optimisation)], optimisation.id)
             (self._show_set_up, self._show_results)[self.tab](optimisation)
@@ -129,20 +127,13 @@ class OptimisationPage(Page):
             self.workspace.said.emit(tr("Kept as the control option “{name}”.", name=option.name))
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         plots = beside((self.range_plot, 3), (self.progress_plot, 2))
         for title, parts in (
             (tr("Set-up"), [(self.settings, 0), (self.variables, 2), (self.constraints, 3), (self.advice, 0)]),
             (tr("Results"), [(self.verdict, 0), (self.entrants, 0), (self.checks, 0), (plots, 1)]),
         ):
-            column = QVBoxLayout(part := QWidget())
-            column.setContentsMargins(0, 0, 0, 0)
-            column.setSpacing(4)
-            for widget, stretch in parts:
-                column.addWidget(widget, stretch)
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, above(*parts, spacing=4))
         for label in (self.advice, self.verdict):
             label.setContentsMargins(8, 6, 8, 6)
         purpose = tr(
@@ -158,7 +149,7 @@ class OptimisationPage(Page):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(head)
-        column.addWidget(self._parts, 1)
+        column.addWidget(self.tabs.parts, 1)
         column.addWidget(self.strip)
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(editor)
@@ -168,15 +159,6 @@ class OptimisationPage(Page):
         if self.workspace.finish_typing() and isinstance(key := self.chooser.value, int):
             self._chosen_id = key
         self.refresh()
-
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self.tab)
-            self.tabs.blockSignals(False)
 
     def _show_set_up(self, optimisation: Optimisation) -> None:
         for part in (self.settings, self.variables, self.constraints):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from hazid_desktop.study.fleets.records import Simulation
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.optimisation import edits
 from hazid_desktop.study.optimisation.records import Goal, Measure, Statistic
 from hazid_desktop.study.options.records import Option
@@ -88,7 +89,7 @@ class Settings(QWidget):
     def _name_entry(self) -> Entry | None:
         if (chosen := self._chosen()) is None:
             return None
-        return Entry(chosen.name, tr("Rename optimisation"), lambda e, text: edits.rename_optimisation(e, chosen, text))
+        return Entry(chosen.name, tr("Rename optimisation"), lambda e, text: rename_uniquely(e, chosen, text))
 
     def _count_entry(self, field: str) -> Entry | None:
         if (chosen := self._chosen()) is None or (field == "trials" and chosen.goal is not Goal.FLEET):

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QInputDialog, QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QInputDialog, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.logic import Control
@@ -28,6 +28,7 @@ from hazid_desktop.ui.options.forms import CriteriaForm, OptionForm
 from hazid_desktop.ui.options.tables import SetRow, change_table, end_table, option_table, set_table
 from hazid_desktop.ui.preferences import Preferences
 from hazid_desktop.ui.uncertainty.version import results_version
+from hazid_desktop.ui.widgets.arranging import above
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip, Report
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.labels import Banner, Label
@@ -73,12 +74,7 @@ class OptionPage(Page):
         self._ask(self.ranking, has_options, lambda appraiser, report: appraiser.ranking(report))
         self._ask(self.together, bool(members), lambda appraiser, _report: appraiser.combination(members))
         self._ask(self.best, has_options and budget is not None, lambda a, report: best_set(a, budget or 0.0, report))
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != has_options
-        self._stack.setCurrentIndex(has_options)
-        self.setFocusProxy(self.options if has_options else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, has_options, self.options if has_options else self.invitation.button)
         self.options.refresh()
         self.sets.refresh()
         for stale in (self.options, self.ends, self.plot):
@@ -124,9 +120,9 @@ class OptionPage(Page):
         self.tabs.addTab(definition, tr("Changes and costs"))
         self.tabs.addTab(self.ends, tr("End states"))
         self.tabs.addTab(self.plot, tr("Chart"))
-        self.tabs.addTab(_stacked(self.sets, self.set_note, stretched=0), tr("Sets"))
+        self.tabs.addTab(above((self.sets, 1), (self.set_note, 0)), tr("Sets"))
         whole = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        whole.addWidget(_stacked(self.criteria, self.options, stretched=1))
+        whole.addWidget(above((self.criteria, 0), (self.options, 1)))
         whole.addWidget(self.tabs)
         whole.setSizes([1000, 1300])
         self._stack = QStackedWidget()
@@ -271,13 +267,3 @@ class OptionPage(Page):
             *self.strip.commands(),
             None,
         ]
-
-
-def _stacked(*widgets: QWidget, stretched: int) -> QWidget:
-    whole = QWidget()
-    column = QVBoxLayout(whole)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for at, widget in enumerate(widgets):
-        column.addWidget(widget, at == stretched)
-    return whole

@@ -10,6 +10,7 @@ from hazid_desktop.exchange.parts_library import offers, set_component, set_sour
 from hazid_desktop.study.edit import Edit
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.parameters import Parameter
 from hazid_desktop.study.parts import edits
@@ -56,7 +57,7 @@ def count_table(workspace: Workspace, chosen: Callable[[], PartsCount | None]) -
         tr("section"),
         lambda: study.all(PartsCount),
         lambda: [
-            attribute(tr("Section"), 160, "name", write=edits.rename_count, shown=marked),
+            attribute(tr("Section"), 160, "name", write=rename_uniquely, shown=marked),
             _mean(workspace, tr("Per year"), lambda count: sums.count_frequency(study, count.id, None)),
         ],
         add=edits.add_count,

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent, QPalette
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 
@@ -94,3 +94,5 @@ class Outline(QListWidget):
     def _choose(self, row: int) -> None:
         if row >= 0 and (place := self._lines[row][1]):
             self.chosen.emit(place)
+            if place != self._place:  # It was refused, and Qt is yet to select the line.
+                QTimer.singleShot(0, self, lambda: self.mark(self._place))

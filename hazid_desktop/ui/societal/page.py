@@ -4,7 +4,7 @@ from enum import IntEnum
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
 from hazid_desktop.engines.fault_tree.solver import Solver
 from hazid_desktop.engines.societal.results import SocietalRisk, point_risk, watched
@@ -29,6 +29,7 @@ from hazid_desktop.ui.commands import Command, Commands
 from hazid_desktop.ui.societal import results, tables
 from hazid_desktop.ui.societal.charts import fn_chart
 from hazid_desktop.ui.societal.criteria import CriteriaPanel
+from hazid_desktop.ui.widgets.arranging import above
 from hazid_desktop.ui.widgets.calculation import Calculation, CalculationStrip
 from hazid_desktop.ui.widgets.chart import Chart
 from hazid_desktop.ui.widgets.expression_help import as_expression
@@ -38,6 +39,7 @@ from hazid_desktop.ui.widgets.page import Invitation, Page, Panel
 from hazid_desktop.ui.widgets.pictures import Picture, picture_commands
 from hazid_desktop.ui.widgets.plot import Plot
 from hazid_desktop.ui.widgets.table import RecordTable, row_commands
+from hazid_desktop.ui.widgets.tabs import PartTabs
 from hazid_desktop.ui.widgets.typing import Entry
 from hazid_desktop.ui.workspace import Workspace
 
@@ -85,21 +87,16 @@ class SocietalPage(Page):
         workspace.changed.connect(self._edited)
         self.points.changed.connect(self.refresh_if_shown)
         self.spread.changed.connect(self.refresh_if_shown)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.turned.connect(self.refresh)
 
     @property
     def tab(self) -> Tab:
-        return Tab(self._parts.currentIndex())
+        return Tab(self.tabs.parts.currentIndex())
 
     def refresh(self) -> None:
         super().refresh()
         is_started = self._is_started()
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = self._stack.currentIndex() != is_started
-        self._stack.setCurrentIndex(is_started)
-        self.setFocusProxy(self._panes[self.tab][0] if is_started else self.invitation.button)
-        if had_focus and has_turned:
-            self.setFocus()
+        self.turn_stack(self._stack, is_started, self._panes[self.tab][0] if is_started else self.invitation.button)
         if is_started:
             self._calculate()
             self.criteria.refresh()
@@ -143,24 +140,22 @@ class SocietalPage(Page):
         self.setFocus()
 
     def _arrange(self) -> None:
-        self.tabs, self._parts, self._stack = QTabBar(expanding=False), QStackedWidget(), QStackedWidget()
-        self.tabs.setAccessibleName(tr("Parts of the page"))
+        self.tabs, self._stack = PartTabs(self.workspace), QStackedWidget()
         basis = Panel(8)
         groups = tr("Time on board is the share of the year that one person spends there. Groups may be left out.")
         basis.fill(self.trees, self.persons, self.groups, Label(groups, "muted", size=0.92))
         for title, part in (
-            (tr("Losses"), _stacked((self.losses, 1), (_stacked((self.kinds, 0), margin=8), 0))),
+            (tr("Losses"), above((self.losses, 1), (above((self.kinds, 0), margin=8), 0))),
             (tr("Basis"), basis),
             (tr("Criteria"), self.criteria),
             (tr("Sequences"), self.sequences),
             (tr("F-N table"), self.steps),
         ):
-            self.tabs.addTab(title)
-            self._parts.addWidget(part)
+            self.tabs.add_part(title, part)
         editor = QSplitter(childrenCollapsible=False)
-        editor.addWidget(_stacked((self.tabs, 0), (self._parts, 7), (self.figures, 4)))
-        words = _stacked((self.verdict, 0), (self.method, 0), (self.cautions, 0), margin=8)
-        editor.addWidget(_stacked((self.plot, 1), (words, 0)))
+        editor.addWidget(above((self.tabs, 0), (self.tabs.parts, 7), (self.figures, 4)))
+        words = above((self.verdict, 0), (self.method, 0), (self.cautions, 0), spacing=4, margin=8)
+        editor.addWidget(above((self.plot, 1), (words, 0)))
         editor.setSizes([590, 560])
         purpose = tr(
             "Is the risk tolerable? Give the end states of your event trees their fatalities, and this page finds the "
@@ -209,15 +204,6 @@ class SocietalPage(Page):
         self.method.say(fault or words, "error" if fault else "muted")
         self.cautions.say(_shortened(" ".join([*(risk.cautions if risk else ()), self.spread.error]).strip()))
 
-    def _turned(self, index: int) -> None:
-        if self.workspace.finish_typing():
-            self._parts.setCurrentIndex(index)
-            self.refresh()
-        else:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(self.tab)
-            self.tabs.blockSignals(False)
-
     def _persons_entry(self) -> Entry:
         entry = Entry(edits.basis_of(self.study).persons, tr("Set the persons on board"), edits.set_persons)
         return as_expression(self.workspace, entry)
@@ -258,15 +244,6 @@ class SocietalPage(Page):
             None,
             *self.strip.commands(),
         ]
-
-
-def _stacked(*parts: tuple[QWidget, int], margin: int = 0) -> QWidget:
-    column = QVBoxLayout(whole := QWidget())
-    column.setContentsMargins(margin, margin, margin, margin)
-    column.setSpacing(margin // 2)
-    for widget, stretch in parts:
-        column.addWidget(widget, stretch)
-    return whole
 
 
 def _shortened(text: str) -> str:

@@ -14,6 +14,7 @@ from hazid_desktop.study.event_trees.edits import delete_end_state
 from hazid_desktop.study.event_trees.graph import is_initiated
 from hazid_desktop.study.event_trees.records import EndState, EventTree
 from hazid_desktop.study.language import fold, label_starts_with, tr
+from hazid_desktop.study.naming import rename_uniquely
 from hazid_desktop.study.societal import edits
 from hazid_desktop.study.societal.records import KanekoGroup, LossKind, PersonGroup, Role
 from hazid_desktop.study.study import Study
@@ -78,7 +79,7 @@ def kind_table(study: Study) -> TableSpec[LossKind]:
         tr("kind of loss"),
         lambda: study.all(LossKind),
         lambda: [
-            attribute(tr("Other loss, such as oil spilt or money"), 260, "name", write=edits.rename),
+            attribute(tr("Other loss, such as oil spilt or money"), 260, "name", write=rename_uniquely),
             attribute(tr("Unit"), 120, "unit"),
         ],
         add=edits.add_loss_kind,
@@ -139,7 +140,7 @@ def group_table(workspace: Workspace) -> TableSpec[PersonGroup]:
         tr("group of people"),
         lambda: study.all(PersonGroup),
         lambda: [
-            attribute(tr("Group"), 96, "name", write=edits.rename),
+            attribute(tr("Group"), 96, "name", write=rename_uniquely),
             TableColumn(tr("Limits of"), 90, lambda group: group.role.label, set_role, suggest=roles),
             _number(study, "persons", 76),
             _number(study, "share", 151, tr("Share of deaths"), shown=share),

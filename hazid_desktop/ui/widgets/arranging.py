@@ -30,14 +30,14 @@ def beside(*parts: tuple[QWidget, int]) -> QWidget:
     return _in_line(QHBoxLayout(), parts, 6)
 
 
-def above(*parts: tuple[QWidget, int], spacing: int = 0) -> QWidget:
-    return _in_line(QVBoxLayout(), parts, spacing)
+def above(*parts: tuple[QWidget, int], spacing: int = 0, margin: int = 0) -> QWidget:
+    return _in_line(QVBoxLayout(), parts, spacing, margin)
 
 
-def _in_line(line: QBoxLayout, parts: Sequence[tuple[QWidget, int]], spacing: int) -> QWidget:
+def _in_line(line: QBoxLayout, parts: Sequence[tuple[QWidget, int]], spacing: int, margin: int = 0) -> QWidget:
     whole = QWidget()
     whole.setLayout(line)
-    line.setContentsMargins(0, 0, 0, 0)
+    line.setContentsMargins(margin, margin, margin, margin)
     line.setSpacing(spacing)
     for widget, stretch in parts:
         line.addWidget(widget, stretch)

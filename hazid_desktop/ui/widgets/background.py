@@ -18,6 +18,21 @@ class CancelledError(Exception):
     pass
 
 
+class Progress:
+    """How far work on another thread has come. Its `report` raises once the work is cancelled."""
+
+    share = 0.0
+    is_cancelled = False
+
+    def report(self, share: float) -> None:
+        self.share = share
+        if self.is_cancelled:
+            raise CancelledError
+
+    def cancel(self) -> None:
+        self.is_cancelled = True
+
+
 def failure_text(error: Exception) -> str:
     """Reports an unexpected error of work on another thread, and gives what to show in place of its result."""
     report_unexpected(error)
@@ -29,29 +44,24 @@ def run_with_progress(parent: QWidget, title: str, work: Callable[[Callable[[flo
 
     Give `work` a snapshot of the study, never the study itself.
     """
-    fraction, is_cancelled = 0.0, False
-
-    def report(done: float) -> None:
-        nonlocal fraction
-        fraction = done
-        if is_cancelled:
-            raise CancelledError
-
+    progress = Progress()
     with ThreadPoolExecutor(1) as pool:
-        future = pool.submit(work, report)
+        future = pool.submit(work, progress.report)
         with suppress(TimeoutError):
             future.exception(timeout=0.25)  # Quick work needs no dialog.
         if not future.done():
             dialog = QProgressDialog(title, tr("Cancel"), 0, 101, parent)
             dialog.setWindowModality(Qt.WindowModality.WindowModal)
             timer = QTimer(dialog, interval=50)
-            timer.timeout.connect(lambda: dialog.accept() if future.done() else dialog.setValue(int(fraction * 100)))
+            timer.timeout.connect(
+                lambda: dialog.accept() if future.done() else dialog.setValue(int(progress.share * 100))
+            )
             timer.start()
             try:
                 dialog.exec()
             finally:
                 timer.stop()
-                is_cancelled = not future.done()
+                progress.is_cancelled = not future.done()
                 dialog.deleteLater()
         try:
             return future.result()

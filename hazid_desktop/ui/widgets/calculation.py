@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -10,27 +9,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.language import tr
 from hazid_desktop.ui.commands import Command
-from hazid_desktop.ui.widgets.background import CancelledError
+from hazid_desktop.ui.widgets.background import Progress, failure_text
 from hazid_desktop.ui.widgets.work_strip import WorkStrip
 
 T = TypeVar("T")
 Report = Callable[[float], None]
 
 _POLL_MS = 15
-
-
-@dataclass
-class _Progress:
-    share: float = 0.0
-    is_cancelled: bool = False
-
-    def report(self, share: float) -> None:
-        self.share = share
-        if self.is_cancelled:
-            raise CancelledError
-
-    def cancel(self) -> None:
-        self.is_cancelled = True
 
 
 class Calculation(QObject, Generic[T]):
@@ -47,7 +32,7 @@ class Calculation(QObject, Generic[T]):
         self._question: object = None
         self._work: Callable[[Report], T] | None = None
         self._running: Future[T] | None = None
-        self._progress = _Progress()
+        self._progress = Progress()
         self._pool = ThreadPoolExecutor(1, "calculation")
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
@@ -91,7 +76,7 @@ class Calculation(QObject, Generic[T]):
     def _start(self) -> None:
         self._stop()
         if self._work:
-            progress = self._progress = _Progress()
+            progress = self._progress = Progress()
             self._on_destroyed = lambda: progress.cancel()
             self.destroyed.connect(self._on_destroyed)
             self.is_fresh, self.is_cancelled, self.error = False, False, ""
@@ -106,6 +91,8 @@ class Calculation(QObject, Generic[T]):
             self.value, self.is_fresh = future.result(), True
         except InputError as error:
             self.value, self.error = None, str(error)
+        except Exception as error:
+            self.value, self.error = None, failure_text(error)
         self.changed.emit()
 
 

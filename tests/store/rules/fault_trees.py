@@ -51,10 +51,6 @@ def insert_gate(edit, rng):
     edits.insert_gate(edit, *any_place(edit, rng), rng.choice(list(Kind)))
 
 
-def use_instead(edit, rng):
-    edits.use_instead(edit, any_of(edit, rng, Input), any_of(edit, rng, Event))
-
-
 def remove(edit, rng):
     edits.remove(edit, *any_place(edit, rng))
 
@@ -88,7 +84,7 @@ def change_group(edit, rng):
 class FaultTreeRules(DocumentRules):
     @rule(rng=RANDOM)
     def edit_gates(self, rng):
-        self.attempt(rng, [add_event, share, move, insert_gate, use_instead, remove, copy_and_paste])
+        self.attempt(rng, [add_event, share, move, insert_gate, remove, copy_and_paste])
 
     @rule(rng=RANDOM)
     def edit_events(self, rng):

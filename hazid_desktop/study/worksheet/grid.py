@@ -1,5 +1,6 @@
 """The worksheet as blocks of rows and columns, which the window, the clipboard and the exports share."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -54,12 +55,15 @@ class Cell:
 def blocks(study: Study) -> Sequence[Block]:
     """Never empty: an empty worksheet has one empty block to type in."""
     found: list[Block] = []
+    hazards: defaultdict[int, list[Hazard]] = defaultdict(list)
+    for hazard in study.all(Hazard):
+        hazards[hazard.topic_id].append(hazard)
     for node in study.all(Node):
         topics = study.children(node, Topic)
         if not topics:
             found.append(Block(node))
         for topic in topics:
-            found += [Block(node, topic, hazard) for hazard in study.children(topic, Hazard)] or [Block(node, topic)]
+            found += [Block(node, topic, hazard) for hazard in hazards[topic.id]] or [Block(node, topic)]
     return found or [Block()]
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from hazid_desktop.cli.output import one_line, print_json, print_table, tell
 from hazid_desktop.cli.progress import progress_line
 from hazid_desktop.study.errors import InputError
-from hazid_desktop.study.language import fold, tr
+from hazid_desktop.study.language import fold, tr, tr_as
 from hazid_desktop.study.numbers import format_number
 
 if TYPE_CHECKING:
@@ -136,7 +136,7 @@ def _numbers(found: Appraisal | Combination) -> list[str]:
 
 
 def _titles() -> list[str]:
-    return [tr("PLL saved"), tr("Change"), tr("Cost"), tr("GCAF"), tr("NCAF"), tr("Verdict")]
+    return [tr("PLL saved"), tr_as("in a number", "Change"), tr("Cost"), tr("GCAF"), tr("NCAF"), tr("Verdict")]
 
 
 def _print_ranking(ranking: Ranking) -> None:
@@ -155,7 +155,7 @@ def _print_ranking(ranking: Ranking) -> None:
     print_table(titles[:width], [row[:width] for row in rows], {0, *range(2, 7)})
     print()
     print_table(
-        (tr("Option"), tr("Before"), tr("After"), tr("Change"), tr("Unit"), tr("End state")),
+        (tr("Option"), tr("Before"), tr("After"), tr_as("in a number", "Change"), tr("Unit"), tr("End state")),
         [
             (
                 a.option.name,

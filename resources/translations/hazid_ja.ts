@@ -112,7 +112,7 @@
 <message><source>Option “{name}”: {fault}</source><translation>オプション「{name}」：{fault}</translation></message>
 <message><source>These results rest on stand-ins: {names}.</source><translation>この結果は仮の値に基づきます：{names}。</translation></message>
 <message><source>PLL saved</source><translation>PLL 低減量</translation></message>
-<message><source>Change</source><translation>変更</translation></message>
+<message><source>Change</source><comment>in a number</comment><translation>変化</translation></message>
 <message><source>Cost</source><translation>費用</translation></message>
 <message><source>GCAF</source><translation>GCAF</translation></message>
 <message><source>NCAF</source><translation>NCAF</translation></message>
@@ -1206,6 +1206,7 @@
 <message><source>Other changes</source><translation>その他の変更</translation></message>
 <message><source>No differences.</source><translation>差分はありません。</translation></message>
 <message><source>* rests on a stand-in value.</source><translation>* は仮の値に基づきます。</translation></message>
+<message><source>Change</source><translation>変更</translation></message>
 <message><source>Not compared: {reason}</source><translation>比較していません：{reason}</translation></message>
 <message><source>End state frequency</source><translation>終状態の頻度</translation></message>
 <message><source>Top gate probability</source><translation>頂上ゲートの確率</translation></message>

@@ -10,7 +10,7 @@ from hazid_desktop.engines.options.results import Appraisal, Combination, EndCha
 from hazid_desktop.engines.options.wording import members_text, money_text, share_text
 from hazid_desktop.engines.parameters import point_values
 from hazid_desktop.study.edit import Edit
-from hazid_desktop.study.language import tr
+from hazid_desktop.study.language import tr, tr_as
 from hazid_desktop.study.numbers import exact_number
 from hazid_desktop.study.options import edits
 from hazid_desktop.study.options.records import ACTIVE, PASSIVE, Option, OptionChange
@@ -124,7 +124,7 @@ def end_table(workspace: Workspace, found: Callable[[], Appraisal | None]) -> Ta
             result_column(workspace, tr("Before"), lambda end: end.before, lambda _end: is_marked),
             result_column(workspace, tr("After"), lambda end: end.after, lambda _end: is_marked),
             TableColumn(tr("Unit"), 90, lambda end: end.tree.unit),
-            TableColumn(tr("Change"), 96, lambda end: share_text(end.share), is_number=True),
+            TableColumn(tr_as("in a number", "Change"), 96, lambda end: share_text(end.share), is_number=True),
         ]
 
     return TableSpec(
@@ -175,7 +175,7 @@ def _result_columns(
 
     return [
         column(tr("PLL saved"), 80, "pll_reduction", workspace.number),
-        column(tr("Change"), 68, "pll_share", share_text),
+        column(tr_as("in a number", "Change"), 68, "pll_share", share_text),
         column(tr("Cost"), 104, "cost", money_text),
         column(tr("GCAF"), 104, "gcaf", money_text),
         column(tr("NCAF"), 104, "ncaf", money_text),

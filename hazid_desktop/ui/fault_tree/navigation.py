@@ -109,9 +109,7 @@ class Viewpoint:
             return gate_id in roots or study.get(Event, gate_id).tree_id == self.tree_id
 
         here = nx.subgraph_view(graph, filter_edge=is_opened_here)
-        parents = {
-            key: parent for root in reversed(roots) if root in graph for key, parent in nx.bfs_predecessors(here, root)
-        }
+        parents = {key: parent for root in reversed(roots) if root in graph for parent, key in nx.bfs_edges(here, root)}
         found = [key for key in event_ids if key in parents or key in roots]
         drawn = {place.event_id for place in self.layout.places}
         for key in found:

@@ -59,6 +59,8 @@ class TreeResults(QSplitter):
 
     def refresh(self) -> None:
         """Only the tab in front, because listing sequences takes longer than all the rest."""
+        if self._canvas.tree_drawing is None:
+            return
         result, table = self._result, self.tables[self.tabs.currentIndex()]
         if table is self.sequences:
             try:

@@ -71,13 +71,9 @@ class SystemPage(Page):
     def refresh(self) -> None:
         table, has_model = self.table, bool(self.study.count(Component))
         shown: QWidget = table or (self.canvas if has_model else self.invitation)
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        has_turned = shown is not self._stack.currentWidget()
-        self._stack.setCurrentWidget(shown)
-        self.setFocusProxy(self.invitation.button if shown is self.invitation else shown)
+        first = self.invitation.button if shown is self.invitation else shown
+        self.turn_stack(self._stack, self._stack.indexOf(shown), first)
         (table or self.canvas).refresh()
-        if had_focus and has_turned:
-            self.setFocus()
         phases = [(phase.name, phase.id) for phase in self.study.all(Phase)]
         self.phase.offer([(tr("All phases"), None), *phases], self.canvas.phase_id)
         self.phase.setVisible(shown is self.canvas and bool(phases))

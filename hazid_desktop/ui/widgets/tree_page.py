@@ -23,12 +23,12 @@ class TreePage(Page):
         chart: BarChart,
     ) -> None:
         self.invitation, self._canvas, self._tables = invitation, canvas, tables
-        self._split, self._stack = QSplitter(Qt.Orientation.Vertical), QStackedWidget()
-        self._split.addWidget(canvas)
-        self._split.addWidget(results)
-        self._split.setSizes([680, 320])
+        split, self._stack = QSplitter(Qt.Orientation.Vertical), QStackedWidget()
+        split.addWidget(canvas)
+        split.addWidget(results)
+        split.setSizes([680, 320])
         self._stack.addWidget(invitation)
-        self._stack.addWidget(self._split)
+        self._stack.addWidget(split)
         self.column.addWidget(self._stack, 1)
         self.add_context_menu(canvas)
         self.add_row, self.delete_row, self.row_up, self.row_down = rows = row_commands(self._table_in_use)
@@ -49,13 +49,7 @@ class TreePage(Page):
         foot.addWidget(strip)
 
     def show_tree(self, has_tree: bool) -> None:
-        had_focus = self._stack.isAncestorOf(self.window().focusWidget() or self)
-        wanted = self._split if has_tree else self.invitation
-        if wanted is not self._stack.currentWidget() or not self.focusProxy():
-            self._stack.setCurrentWidget(wanted)
-            self.setFocusProxy(self._canvas if has_tree else self.invitation.button)
-            if had_focus:
-                self.setFocus()
+        self.turn_stack(self._stack, has_tree, self._canvas if has_tree else self.invitation.button)
 
     def or_in_table(self, on_tree: Command, on_table: Command) -> Command:
         """The same key works on the rows of a table while that has the focus."""

@@ -8,6 +8,8 @@ from hazid_desktop.engines.scenarios.checks import scenario_problems
 from hazid_desktop.engines.scenarios.links import hazard_note
 from hazid_desktop.engines.scenarios.model import Phase
 from hazid_desktop.study.event_trees.records import EventTree
+from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.risk.records import Axis
 from hazid_desktop.study.scenarios.records import Scenario, UnitGuideword
 from hazid_desktop.study.worksheet.records import Hazard
 from hazid_desktop.ui.scenarios import browser, page
@@ -201,3 +203,11 @@ def test_a_slow_count_is_cancelled_and_started_again(analyst, monkeypatch):
     analyst.press("F5")
     analyst.wait_for_solver()
     assert analyst.page.counts.is_fresh
+
+
+def test_browsing_with_a_negative_upper_bound_says_what_to_mend(analyst):
+    with analyst.window.files.document.edit("Set a bound") as edit:
+        edit.update(risk_matrix(edit.study).axis(Axis.LIKELIHOOD)[0], upper_bound=-1.0)
+    analyst.press("Ctrl+4")
+    assert rows(analyst) == []
+    assert "must be zero or more" in analyst.page.browser.total.text()

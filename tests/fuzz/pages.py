@@ -3,10 +3,11 @@
 import sys
 
 from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication, QTabWidget
+from PySide6.QtWidgets import QApplication
 
 from hazid_desktop.ui.shell.window import MainWindow
 from tests.fuzz.studies import altered_study
+from tests.ui.touring import paint_every_tab
 
 _APPLICATION = QApplication.instance() or QApplication([])
 
@@ -19,13 +20,7 @@ def shown(rng, folder, tell):
         window.resize(1366, 730)
         window.show()
         window.files.open(path)
-        for key in window.view.sections:
-            window.view.go(key)
-            _paint(window)
-            for tabs in window.view.page.findChildren(QTabWidget):
-                for at in range(1, tabs.count()):
-                    tabs.setCurrentIndex(at)
-                    _paint(window)
+        paint_every_tab(window.view)
     finally:
         if window.files.document:
             window.view.workspace.solver.stop()
@@ -35,8 +30,3 @@ def shown(rng, folder, tell):
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     if errors:
         raise errors[0]
-
-
-def _paint(window):
-    QApplication.processEvents()
-    window.view.page.grab()

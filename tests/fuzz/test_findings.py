@@ -3,6 +3,8 @@
 import pytest
 from xlsxwriter import Workbook
 
+from hazid_desktop.engines.scenarios.browse import browse
+from hazid_desktop.engines.scenarios.model import Phase, combination
 from hazid_desktop.exchange.export import export
 from hazid_desktop.exchange.importing import import_study
 from hazid_desktop.exchange.round_trip.compare import compare
@@ -11,7 +13,8 @@ from hazid_desktop.store.document import Document
 from hazid_desktop.store.file import StudyFile, read_study
 from hazid_desktop.study.errors import InputError
 from hazid_desktop.study.integrity import first_fault
-from hazid_desktop.study.risk.records import Rating
+from hazid_desktop.study.risk.matrix import risk_matrix
+from hazid_desktop.study.risk.records import Axis, Rating
 from hazid_desktop.study.worksheet import structure
 from hazid_desktop.study.worksheet.records import Hazard, NumberSeries
 from tests.exchange.test_open_pha import saved
@@ -76,3 +79,9 @@ def test_a_very_high_id_costs_the_workbook_nothing(tmp_path):
     hazard = structure.duplicate(edit, edit.study.all(Hazard)[0])
     export(edit.study, path := tmp_path / "out.xlsx")
     assert (hazard.id > 10**11, compare(edit.study, read_book(path)).differences) == (True, [])
+
+
+def test_a_negative_bound_in_a_study_without_scenarios_leaves_none_to_browse():
+    edit = workshop()
+    edit.update(risk_matrix(edit.study).axis(Axis.LIKELIHOOD)[0], upper_bound=-1.0)
+    assert browse(combination(edit.study), Phase.BEFORE).scenario_count == 0

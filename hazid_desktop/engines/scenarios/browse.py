@@ -176,7 +176,6 @@ def browse(
     Raises `InputError` for a combination that has faults or is past the limits. `progress` is called here and while
     the rows are read. It may raise to cancel, and the listing is then of no further use.
     """
-    combination.require_sound()
     across, down = edges(combination.likelihoods), edges(combination.severities)
     boxes = [((across[0], across[-1]), (down[0], down[-1]))]
     if cells is not None and not set(cells).issuperset(combination.cells):

@@ -131,7 +131,8 @@ def _known(value: float) -> float:
 
 def _scale(matrix: RiskMatrix, axis: Axis) -> Scale:
     levels = matrix.axis(axis)
-    return Scale(tuple(level.id for level in levels), tuple(level.upper_bound or 0.0 for level in levels[:-1]))
+    bounds = tuple(max(level.upper_bound or 0.0, 0.0) for level in levels[:-1])
+    return Scale(tuple(level.id for level in levels), bounds)
 
 
 def _matrix_faults(matrix: RiskMatrix) -> Iterator[Problem]:

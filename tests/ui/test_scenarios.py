@@ -211,3 +211,11 @@ def test_browsing_with_a_negative_upper_bound_says_what_to_mend(analyst):
     analyst.press("Ctrl+4")
     assert rows(analyst) == []
     assert "must be zero or more" in analyst.page.browser.total.text()
+
+
+def test_a_very_long_word_in_a_message_does_not_widen_the_window(analyst):
+    analyst.press("Ctrl+G")
+    analyst.type("W" * 150 + "\n")
+    analyst.wait_for_solver()
+    assert "W" * 150 in analyst.page.summary.note.text()
+    assert analyst.window.width() == 1366

@@ -3,13 +3,15 @@
 import html
 from typing import Literal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLabel, QPushButton, QWidget
 
-from hazid_desktop.ui.theme import styled, tones
+from hazid_desktop.ui.theme import scaled, styled, tones
 
 Tone = Literal["ink", "muted", "error", "caution", "accent"]
+
+_MOST_NEEDED_WIDTH = 500
 
 
 class Label(QLabel):
@@ -22,6 +24,11 @@ class Label(QLabel):
         self.setWordWrap(wrap)
         self.setText(text)
         self.restyle()
+
+    def minimumSizeHint(self) -> QSize:
+        """A user's text that cannot wrap must not push the window off the screen."""
+        size = super().minimumSizeHint()
+        return QSize(min(size.width(), scaled(_MOST_NEEDED_WIDTH)), size.height())
 
     def say(self, text: str, tone: Tone | None = None) -> None:
         """Shows `text`, or hides the label where there is none."""
